@@ -1,0 +1,85 @@
+package wallctl.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Compares typed words the way people mean them, and says what they may have meant. */
+public final class Words {
+  private static final int LONGEST_QUOTE = 80;
+  private static final int LONGEST_LIST = 24;
+
+  private Words() {}
+
+  /** The word without letter case, full-width forms and surrounding space. */
+  public static String fold(String word) {
+    return Normalizer.normalize(word, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** The text in quotes, shortened, and safe to show in a terminal or a log. */
+  public static String quote(String text) {
+    boolean tooLong = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
+    String shown =
+        tooLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text;
+    return "'" + printable(shown) + "'";
+  }
+
+  /** The text with its control characters spelt out. */
+  public static String printable(String text) {
+    StringBuilder shown = new StringBuilder();
+    text.chars()
+        .forEach(c -> shown.append(Character.isISOControl(c) ? "\\x%02x".formatted(c) : (char) c));
+    return shown.toString();
+  }
+
+  /** The words with commas between them; a long list is cut short. */
+  public static String list(Collection<String> words) {
+    String shown = words.stream().limit(LONGEST_LIST).collect(Collectors.joining(", "));
+    int more = words.size() - LONGEST_LIST;
+    return more > 0 ? shown + " and " + more + " more" : shown;
+  }
+
+  /** Says that a name is unknown, which is nearest, and which there are. */
+  public static String unknown(String kind, String typed, Collection<String> known) {
+    String others = known.isEmpty() ? " There are none." : " Choose from: " + list(known) + ".";
+    return "Unknown " + kind + " " + quote(typed) + "." + suggestion(typed, known) + others;
+  }
+
+  /** A question that offers the nearest match, with a space before it; empty if none is near. */
+  public static String suggestion(String typed, Collection<String> known) {
+    String word = fold(typed);
+    if (word.isEmpty() || word.length() > LONGEST_QUOTE) {
+      return "";
+    }
+    int tolerance = Math.max(1, (word.length() + 1) / 3);
+    return known.stream()
+        .filter(name -> distance(word, fold(name)) <= tolerance || fold(name).startsWith(word))
+        .min(Comparator.comparingInt(name -> distance(word, fold(name))))
+        .map(name -> " Did you mean " + name + "?")
+        .orElse("");
+  }
+
+  /** The edits that turn one word into the other; swapping two neighbours is one edit. */
+  private static int distance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(change, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[a.length()][b.length()];
+  }
+}
