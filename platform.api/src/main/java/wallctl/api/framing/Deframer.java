@@ -1,0 +1,56 @@
+package wallctl.api.framing;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Turns bytes in any chunking into frames. After noise it drops one byte at a time until a valid
+ * frame starts. Not thread-safe.
+ */
+public final class Deframer {
+  private final Framing framing;
+  private byte[] held = new byte[0];
+
+  /** A deframer that holds no bytes yet. */
+  public Deframer(Framing framing) {
+    this.framing = framing;
+  }
+
+  /** Takes more bytes, and gives the frames that they complete. */
+  public List<byte[]> feed(byte[] chunk) {
+    held = ByteBuffer.allocate(held.length + chunk.length).put(held).put(chunk).array();
+    return scan(false);
+  }
+
+  /**
+   * Gives up on an unfinished frame, for when the line has gone quiet, and gives the whole frames
+   * that were hidden behind its start.
+   */
+  public List<byte[]> flush() {
+    return scan(true);
+  }
+
+  /** Whether the start of a frame is held. */
+  public boolean isMidFrame() {
+    return held.length > 0;
+  }
+
+  private List<byte[]> scan(boolean ended) {
+    List<byte[]> frames = new ArrayList<>();
+    ByteBuffer bytes = ByteBuffer.wrap(held).asReadOnlyBuffer();
+    int start = 0;
+    while (start < held.length) {
+      int length = framing.measure(bytes.slice(start, held.length - start));
+      if (length > 0) {
+        frames.add(Arrays.copyOfRange(held, start, start + length));
+      } else if (length == Framing.INCOMPLETE && !ended) {
+        break;
+      }
+      start += Math.max(1, length);
+    }
+    held = Arrays.copyOfRange(held, start, held.length);
+    return frames;
+  }
+}
