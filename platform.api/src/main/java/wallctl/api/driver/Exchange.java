@@ -50,7 +50,7 @@ public interface Exchange {
   /** The device's {@code address} and {@code ack}, and the driver's own keys. */
   Values settings();
 
-  /** Waits, while other devices use the line. A procedure may wait for five minutes in all. */
+  /** Waits, while other devices use the line. A procedure may take five minutes in all. */
   void pause(Duration time);
 
   /**

@@ -174,6 +174,13 @@ public final class Field {
             });
   }
 
+  /** Whether every value that belongs to one of the fields is one that the manual defines. */
+  public static boolean allDefined(List<Field> fields, Values values) {
+    return fields.stream()
+        .allMatch(
+            field -> !values.has(field.name()) || field.type().defines(values.get(field.name())));
+  }
+
   /** Writes the fields that have a place into a frame whose bits there are still zero. */
   public static void writeAll(List<Field> fields, Values values, byte[] frame) {
     for (Field field : fields) {

@@ -30,7 +30,8 @@ public final class Operation {
     /**
      * Sets a value. A newer one replaces it in the queue, and what the unit confirms is known under
      * the command's name, or as {@code command.parameter} if it sets several values. Parameters
-     * that have a default say how to set it, and are not kept.
+     * that have a default say how to set it: they are not kept, and with any other value (staged,
+     * say) the setting becomes unknown.
      */
     SETTING,
     /** Changes values that it does not name, so all that is known of the unit is forgotten. */

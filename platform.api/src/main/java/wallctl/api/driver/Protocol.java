@@ -45,7 +45,8 @@ public interface Protocol {
 
   /**
    * Whether a late answer to one request could pass for the answer to a later one to the same unit.
-   * If so, the platform holds the later one back until the late answer has come or is given up.
+   * If so, the platform holds the later one back until the late answer has come or is given up. If
+   * not, a frame that fits both all the same, such as a bare error, counts for the earlier one.
    */
   default boolean isConfusable(byte[] earlier, byte[] later) {
     return true;

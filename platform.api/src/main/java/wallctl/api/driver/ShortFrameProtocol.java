@@ -73,11 +73,23 @@ public final class ShortFrameProtocol implements Protocol {
     return new ShortFrameProtocol(firstType, lastType, typeCheck, echoByNextOpcode, opcodes);
   }
 
-  /** The refusal of a request, for simulators. */
-  public static byte[] refusal(byte[] request) {
+  /** The refusal of a request, if the family has one. */
+  Optional<byte[]> refusal(byte[] request) {
     byte[] frame = request.clone();
     Arrays.fill(frame, PARAMETERS, CHECK, (byte) 0xFF);
+    return echoByNextOpcode ? Optional.empty() : Optional.of(CheckByte.XOR.seal(frame));
+  }
+
+  /** The reply to a read. */
+  static byte[] reply(Operation read, byte[] request, Values values) {
+    byte[] frame = new byte[LENGTH];
+    Field.writeAll(read.reply(), values, frame);
+    System.arraycopy(request, 0, frame, 0, PARAMETERS);
     return CheckByte.XOR.seal(frame);
+  }
+
+  static int address(byte[] frame) {
+    return frame[ADDRESS] & 0xFF;
   }
 
   @Override
@@ -107,7 +119,7 @@ public final class ShortFrameProtocol implements Protocol {
     if (!echo && opcode(frame) != operation.opcode()) {
       return Optional.empty();
     }
-    Values envelope = Values.of("address", frame[ADDRESS] & 0xFF);
+    Values envelope = Values.of("address", address(frame));
     return Field.readAll(operation.request(), frame)
         .map(values -> values.with(operation.isRead() ? envelope : envelope.with("ack", echo)));
   }

@@ -25,10 +25,10 @@ public final class Deframer {
   }
 
   /**
-   * Gives up on an unfinished frame, for when the line has gone quiet, and gives the whole frames
-   * that were hidden behind its start.
+   * Gives the whole frames that are hidden behind a start that may never be finished, for when the
+   * line has gone quiet. If there are none, that start is still held, so a slow frame is not lost.
    */
-  public List<byte[]> flush() {
+  public List<byte[]> skipStalled() {
     return scan(true);
   }
 
@@ -37,20 +37,22 @@ public final class Deframer {
     return held.length > 0;
   }
 
-  private List<byte[]> scan(boolean ended) {
+  private List<byte[]> scan(boolean stalled) {
     List<byte[]> frames = new ArrayList<>();
     ByteBuffer bytes = ByteBuffer.wrap(held).asReadOnlyBuffer();
     int start = 0;
+    int used = 0;
     while (start < held.length) {
       int length = framing.measure(bytes.slice(start, held.length - start));
-      if (length > 0) {
-        frames.add(Arrays.copyOfRange(held, start, start + length));
-      } else if (length == Framing.INCOMPLETE && !ended) {
+      if (length == Framing.INCOMPLETE && !stalled) {
         break;
+      } else if (length > 0) {
+        frames.add(Arrays.copyOfRange(held, start, start + length));
       }
       start += Math.max(1, length);
+      used = length > 0 || !stalled ? start : used;
     }
-    held = Arrays.copyOfRange(held, start, held.length);
+    held = Arrays.copyOfRange(held, used, held.length);
     return frames;
   }
 }
