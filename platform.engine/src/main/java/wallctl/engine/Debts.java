@@ -1,0 +1,83 @@
+package wallctl.engine;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import wallctl.api.driver.Protocol;
+import wallctl.api.driver.Verdict;
+
+/**
+ * The answers that a unit may still send, so that none is taken for the answer to a later request.
+ * It outlives a driver, so it holds only bytes.
+ */
+public final class Debts {
+  /** A second copy of an answer follows the first closely, or not at all. */
+  private static final long DOUBLING = Duration.ofMillis(500).toNanos();
+
+  private final List<Debt> open = new ArrayList<>();
+  private byte[] lastRequest = new byte[0];
+  private byte[] lastAnswer = new byte[0];
+  private long lastTime;
+
+  /** Notes a request that the unit must answer, or at any rate may refuse, until a time. */
+  synchronized void add(Question question, boolean certain, long until) {
+    open.add(new Debt(question.frame(), question.isRead(), certain, until));
+  }
+
+  /** Whether a late answer could still pass for the answer to this frame. */
+  synchronized boolean holdBack(Protocol protocol, byte[] frame, long now) {
+    expire(now);
+    return open.stream()
+        .anyMatch(debt -> debt.certain && protocol.isConfusable(debt.request, frame));
+  }
+
+  /** Whether the frame is a late answer; if so, the oldest debt that it fits is settled. */
+  synchronized boolean settle(Protocol protocol, byte[] frame, long now) {
+    expire(now);
+    for (Debt debt : open) {
+      Verdict verdict =
+          debt.read
+              ? protocol.judgeReply(debt.request, frame)
+              : protocol.judgeEcho(debt.request, frame);
+      if (verdict.kind() != Verdict.Kind.UNRELATED) {
+        open.remove(debt);
+        answered(debt.request, frame, now);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Notes the latest answer. */
+  synchronized void answered(byte[] request, byte[] answer, long now) {
+    lastRequest = request;
+    lastAnswer = answer;
+    lastTime = now;
+  }
+
+  /** Whether the frame may be a second copy of the answer to a different request. */
+  synchronized boolean mayBeDouble(byte[] request, byte[] frame, long now) {
+    return now - lastTime < DOUBLING
+        && Arrays.equals(frame, lastAnswer)
+        && !Arrays.equals(request, lastRequest);
+  }
+
+  private void expire(long now) {
+    open.removeIf(debt -> now - debt.until >= 0);
+  }
+
+  private static final class Debt {
+    final byte[] request;
+    final boolean read;
+    final boolean certain;
+    final long until;
+
+    Debt(byte[] request, boolean read, boolean certain, long until) {
+      this.request = request;
+      this.read = read;
+      this.certain = certain;
+      this.until = until;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package wallctl.engine;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import wallctl.api.Failure;
+import wallctl.api.Values;
+import wallctl.api.driver.Exchange;
+import wallctl.api.driver.Field;
+import wallctl.api.driver.Operation;
+
+/** Holds back a frame that a unit's firmware is known to be too old for. */
+final class Firmware {
+  private Firmware() {}
+
+  /**
+   * Asks for the version, if the frame needs one.
+   *
+   * @throws Failure if the unit names an older one
+   */
+  static void check(Dialect dialect, Operation operation, Values values, Exchange unit) {
+    String read = dialect.family().firmwareRead();
+    Map<String, String> needs = new LinkedHashMap<>();
+    needs.put(operation.name(), operation.firmware());
+    for (Field field : operation.request()) {
+      if (!Knowledge.isDefault(field, values)) {
+        needs.put(
+            operation.name() + " with " + field.name() + "=" + values.get(field.name()),
+            field.firmware());
+      }
+    }
+    needs.values().removeIf(String::isEmpty);
+    if (needs.isEmpty()
+        || read.isEmpty()
+        || (operation.isRead() && operation.name().equals(read))) {
+      return;
+    }
+    List<String> selectors =
+        dialect.operation(true, read).parameters().stream().map(Field::name).toList();
+    Values facts = unit.recall(read, values.only(selectors::contains));
+    String version = facts.has("firmware") ? facts.text("firmware") : "";
+    needs.forEach(
+        (what, least) -> {
+          if (version.matches("\\d{1,4}(\\.\\d{1,4})*")
+              && Arrays.compare(parts(version), parts(least)) < 0) {
+            throw Failure.invalid(
+                "%s needs firmware %s or later, and the unit has %s."
+                    .formatted(what, least, version));
+          }
+        });
+  }
+
+  private static int[] parts(String version) {
+    return Arrays.stream(version.split("\\.")).mapToInt(Integer::parseInt).toArray();
+  }
+}
