@@ -10,6 +10,9 @@
   <modules>
     <module>platform.text</module>
     <module>platform.api</module>
+    <module>platform.engine</module>
+    <module>platform.testkit</module>
+    <module>driver.lvp606a</module>
   </modules>
 
   <properties>
