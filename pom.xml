@@ -13,6 +13,7 @@
     <module>platform.engine</module>
     <module>platform.testkit</module>
     <module>driver.lvp606a</module>
+    <module>platform.core</module>
   </modules>
 
   <properties>

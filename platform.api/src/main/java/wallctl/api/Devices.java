@@ -9,8 +9,9 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * <p>Sending and reading never block and never throw: their futures always complete normally, with
  * a {@link Result} that says what happened. Requests to one device run in the order in which they
- * were made. Cancelling a future withdraws a request that is still queued. What is chained to a
- * future may block without holding up a line.
+ * were made, except that {@linkplain Request#asBulk bulk} ones give way. Cancelling a future
+ * withdraws a request that is still queued. What is chained to a future may block without holding
+ * up a line.
  */
 @ProviderType
 public interface Devices {

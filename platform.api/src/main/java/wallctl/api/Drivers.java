@@ -2,13 +2,14 @@ package wallctl.api;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
+import wallctl.api.driver.DeviceDriver;
 import wallctl.api.driver.Family;
 
 /**
  * The service that tells which drivers are in use, and speaks their protocols with no unit.
  *
- * <p>Do not keep a {@link Family}: it holds its driver's classes in memory after the driver is
- * replaced.
+ * <p>Do not keep a {@link Family} or a {@link DeviceDriver}: it holds its driver's classes in
+ * memory after the driver is replaced.
  */
 @ProviderType
 public interface Drivers {
@@ -21,6 +22,9 @@ public interface Drivers {
    * @throws Failure if no driver has that id; so do the other methods
    */
   Family family(String driver);
+
+  /** The service that is in use for an id; several bundles may register one with the same id. */
+  DeviceDriver driver(String driver);
 
   /**
    * The frames that a command would send. It also takes {@code address=N} and the driver's own

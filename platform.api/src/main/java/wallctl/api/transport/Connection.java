@@ -2,7 +2,9 @@ package wallctl.api.transport;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
+import wallctl.api.Device;
 
 /** An open port. One thread reads while another writes, and a third may close it. */
 @ConsumerType
@@ -21,6 +23,12 @@ public interface Connection extends Closeable {
    * @throws IOException when the port is lost or closed
    */
   void write(byte[] bytes) throws IOException;
+
+  /**
+   * Says which devices are on the port: before the first write, and whenever that may have changed.
+   * Only a transport that stands in for units needs to know. Must not block.
+   */
+  default void usedBy(List<Device> devices) {}
 
   /** Frees the port, and ends a read or a write that is waiting. May be called more than once. */
   @Override

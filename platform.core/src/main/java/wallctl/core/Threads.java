@@ -1,0 +1,90 @@
+package wallctl.core;
+
+import static java.lang.System.Logger.Level.WARNING;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** The core's threads. All are daemons, so one that a driver or a port has hung stops no exit. */
+public final class Threads {
+  private static final System.Logger LOG = System.getLogger(Threads.class.getName());
+
+  private Threads() {}
+
+  /** Makes threads of one name. */
+  public static ThreadFactory named(String name) {
+    return work -> {
+      Thread thread = new Thread(work, "wallctl " + name);
+      thread.setDaemon(true);
+      // Inherited, it could keep the class loader of a replaced driver alive.
+      thread.setContextClassLoader(null);
+      return thread;
+    };
+  }
+
+  /** As many threads as there is work for. One that has been idle for a second ends. */
+  public static Executor pool(String name) {
+    return new ThreadPoolExecutor(
+        0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), named(name));
+  }
+
+  /** Does something again and again, whatever it throws, until the result is shut down. */
+  public static ExecutorService every(Duration period, String name, Runnable work) {
+    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(named(name));
+    Runnable guarded =
+        () -> {
+          try {
+            work.run();
+          } catch (RuntimeException | LinkageError e) {
+            LOG.log(WARNING, "The " + name + " failed, and will run again", e);
+          }
+        };
+    Future<?> unused =
+        timer.scheduleWithFixedDelay(
+            guarded, period.toNanos(), period.toNanos(), TimeUnit.NANOSECONDS);
+    return timer;
+  }
+
+  /**
+   * Does work that may hang on a thread of its own, and waits for it for a limited time.
+   *
+   * @throws TimeoutException if it has not ended; its thread is then interrupted
+   */
+  public static <T> T within(Duration limit, String name, Callable<T> work)
+      throws ExecutionException, TimeoutException {
+    FutureTask<T> task = new FutureTask<>(work);
+    named(name).newThread(task).start();
+    try {
+      return task.get(limit.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ExecutionException(e);
+    } finally {
+      task.cancel(true);
+    }
+  }
+
+  /** Waits for a future for a limited time, and says whether it is done. */
+  public static boolean await(Future<?> future, Duration limit) {
+    try {
+      future.get(limit.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException | TimeoutException e) {
+      return future.isDone();
+    }
+    return future.isDone();
+  }
+}

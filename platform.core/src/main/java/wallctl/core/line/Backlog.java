@@ -1,0 +1,76 @@
+package wallctl.core.line;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The jobs that wait for a line, in the order in which they came. Not thread-safe. */
+final class Backlog {
+  /** How many jobs of one priority may wait. */
+  static final int CAPACITY = 1_000;
+
+  private final Map<Job.Priority, Deque<Job>> queues = new EnumMap<>(Job.Priority.class);
+
+  private Deque<Job> queue(Job.Priority priority) {
+    return queues.computeIfAbsent(priority, key -> new ArrayDeque<>());
+  }
+
+  /**
+   * Takes out the job that a newer one replaces, unless something between them may depend on it.
+   */
+  Optional<Job> removeReplacedBy(Job newer) {
+    for (Iterator<Job> jobs = queue(newer.priority()).descendingIterator(); jobs.hasNext(); ) {
+      Job older = jobs.next();
+      if (older.client.equals(newer.client) && newer.replaces(older) && !older.isUnderWay()) {
+        jobs.remove();
+        return Optional.of(older);
+      } else if (older.unit.equals(newer.unit) && !newer.isIndependentOf(older)) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  boolean isFull(Job.Priority priority) {
+    return queue(priority).size() >= CAPACITY;
+  }
+
+  void add(Job job) {
+    queue(job.priority()).add(job);
+  }
+
+  /** Takes out the most urgent job that passes a test. */
+  Optional<Job> removeFirst(Predicate<Job> runnable) {
+    for (Deque<Job> queue : queues.values()) {
+      for (Iterator<Job> jobs = queue.iterator(); jobs.hasNext(); ) {
+        Job job = jobs.next();
+        if (runnable.test(job)) {
+          jobs.remove();
+          return Optional.of(job);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Takes out the jobs that pass a test and have not started. */
+  List<Job> removeAll(Predicate<Job> unwanted) {
+    List<Job> removed = new ArrayList<>();
+    queues
+        .values()
+        .forEach(
+            queue ->
+                queue.removeIf(job -> !job.isUnderWay() && unwanted.test(job) && removed.add(job)));
+    return removed;
+  }
+
+  boolean has(Predicate<Job> test) {
+    return queues.values().stream().flatMap(Deque::stream).anyMatch(test);
+  }
+}

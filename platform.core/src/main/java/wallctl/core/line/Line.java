@@ -1,0 +1,232 @@
+package wallctl.core.line;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import wallctl.api.Failure;
+import wallctl.api.Outcome;
+import wallctl.api.Result;
+import wallctl.core.Threads;
+import wallctl.engine.Debts;
+import wallctl.engine.Report;
+import wallctl.text.Durations;
+
+/**
+ * Lends a port to one job at a time. A job runs on a thread of its own, and gives the port back
+ * between its exchanges; its unit stays reserved until it ends.
+ */
+public final class Line {
+  /** A wall must not change long after it was told to. */
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
+
+  private static final Duration LONGEST_WAIT_IF_SILENT = Duration.ofSeconds(5);
+  private static final Duration CLOSING = Duration.ofSeconds(10);
+
+  private final Link link;
+  private final Executor threads;
+  private final LongSupplier clock;
+  private final Backlog backlog = new Backlog();
+  private final Map<String, Turn> underWay = new HashMap<>();
+  private final Map<String, Debts> debts = new ConcurrentHashMap<>();
+  private final CompletableFuture<Void> closing = new CompletableFuture<>();
+
+  private @Nullable Turn holder;
+
+  /**
+   * Makes a line whose port is not open yet.
+   *
+   * @param clock nanoseconds, for the age of waiting jobs
+   */
+  public Line(Link link, Executor threads, LongSupplier clock) {
+    this.link = link;
+    this.threads = threads;
+    this.clock = clock;
+  }
+
+  /**
+   * Starts opening the port.
+   *
+   * @param freed completes when an earlier line has let go of it
+   * @param changed is told when the port has opened, or has failed in a new way
+   */
+  public void open(Future<?> freed, Runnable changed) {
+    link.start(
+        freed,
+        () -> {
+          changed.run();
+          advance();
+        });
+  }
+
+  /** Its port. */
+  public Link link() {
+    return link;
+  }
+
+  /** Queues a job, or ends it at once if it cannot be sent. */
+  public synchronized void submit(Job job) {
+    backlog
+        .removeReplacedBy(job)
+        .ifPresent(older -> dismiss(older, Outcome.SUPERSEDED, "A newer value replaced it."));
+    if (backlog.isFull(job.priority())) {
+      dismiss(
+          job,
+          Outcome.OFFLINE,
+          "The queue of " + link.port() + " is full, with " + Backlog.CAPACITY + " requests.");
+      return;
+    }
+    job.queuedAt = clock.getAsLong();
+    backlog.add(job);
+    advance();
+  }
+
+  /** Ends a device's waiting jobs as offline. */
+  public synchronized void withdraw(Client client, String why) {
+    backlog
+        .removeAll(job -> job.client.equals(client))
+        .forEach(job -> dismiss(job, Outcome.OFFLINE, why));
+  }
+
+  /** Gives the port to the next job, if it is free. */
+  public synchronized void advance() {
+    whyClosed()
+        .or(link::problem)
+        .ifPresent(
+            why ->
+                backlog.removeAll(job -> true).forEach(job -> dismiss(job, Outcome.OFFLINE, why)));
+    Session session = link.session().orElse(null);
+    while (holder == null) {
+      Job next =
+          backlog
+              .removeFirst(job -> job.isUnderWay() || (session != null && canStart(job)))
+              .orElse(null);
+      if (next == null) {
+        return;
+      } else if (next.turn != null) {
+        holder = next.turn;
+        holder.grant();
+      } else if (!next.result().isDone() && !dismissIfStale(next)) {
+        start(new Turn(this, next, Objects.requireNonNull(session)));
+      }
+    }
+  }
+
+  /** Ends the jobs that are stuck or stale; to be called once in each tick. */
+  public void watch(Duration tick) {
+    Turn watched;
+    synchronized (this) {
+      watched = holder;
+      backlog.removeAll(job -> job.result().isDone() || dismissIfStale(job));
+    }
+    if (watched != null) {
+      watched
+          .watch(tick)
+          .flatMap(report -> finish(watched, report))
+          .ifPresent(result -> complete(watched.job, result));
+    }
+  }
+
+  /** Ends the waiting jobs, lets the exchange in flight finish, and then frees the port. */
+  public synchronized CompletableFuture<Void> close() {
+    closing.complete(null);
+    advance();
+    CompletableFuture<?> inFlight =
+        holder == null || holder.job.priority() == Job.Priority.POLL ? closing : holder.job.ended;
+    return CompletableFuture.runAsync(
+        () -> {
+          Threads.await(inFlight, CLOSING);
+          link.end();
+        },
+        threads);
+  }
+
+  Optional<String> whyClosed() {
+    return closing.isDone()
+        ? Optional.of("The port " + link.port() + " is being closed.")
+        : Optional.empty();
+  }
+
+  Debts debts(String unit) {
+    return debts.computeIfAbsent(unit, key -> new Debts());
+  }
+
+  synchronized boolean hasRequestsFor(String unit) {
+    return backlog.has(job -> job.unit.equals(unit) && job.priority() != Job.Priority.POLL);
+  }
+
+  synchronized void stepBack(Turn turn) {
+    if (turn.equals(holder)) {
+      holder = null;
+      advance();
+    }
+  }
+
+  void sleep(Duration time) {
+    if (!time.isZero() && Threads.await(closing, time)) {
+      throw new Failure(Outcome.OFFLINE, whyClosed().orElseThrow());
+    }
+  }
+
+  synchronized void stepUp(Turn turn) {
+    if (!turn.equals(underWay.get(turn.job.unit))) {
+      throw new Failure(Outcome.ERROR, "The request was given up.");
+    }
+    backlog.add(turn.job);
+    advance();
+  }
+
+  private boolean canStart(Job job) {
+    return job.client.isReady() && !underWay.containsKey(job.unit);
+  }
+
+  private boolean dismissIfStale(Job job) {
+    Duration limit = job.client.isSilent() ? LONGEST_WAIT_IF_SILENT : LONGEST_WAIT;
+    boolean stale =
+        job.priority() == Job.Priority.OPERATOR
+            && clock.getAsLong() - job.queuedAt > limit.toNanos();
+    if (stale) {
+      dismiss(
+          job,
+          Outcome.OFFLINE,
+          "It waited more than " + Durations.format(limit) + " for the line, and was not sent.");
+    }
+    return stale;
+  }
+
+  private void start(Turn turn) {
+    holder = turn;
+    turn.job.turn = turn;
+    underWay.put(turn.job.unit, turn);
+    // The future is completed after the line has moved on, so what is chained to it may block.
+    threads.execute(() -> finish(turn, turn.run()).ifPresent(turn.job.result()::complete));
+  }
+
+  /** Nothing if the job had been ended already. */
+  private synchronized Optional<Result> finish(Turn turn, Report report) {
+    if (!underWay.remove(turn.job.unit, turn)) {
+      return Optional.empty();
+    }
+    backlog.removeFirst(turn.job::equals);
+    Result result = turn.job.client.finish(turn.job, report);
+    turn.job.ended.complete(null);
+    holder = turn.equals(holder) ? null : holder;
+    advance();
+    return Optional.of(result);
+  }
+
+  private void dismiss(Job job, Outcome outcome, String why) {
+    complete(job, job.client.finish(job, Report.of(outcome, why)));
+  }
+
+  private void complete(Job job, Result result) {
+    threads.execute(() -> job.result().complete(result));
+  }
+}
