@@ -14,6 +14,9 @@
     <module>platform.testkit</module>
     <module>driver.lvp606a</module>
     <module>platform.core</module>
+    <module>transport.serial</module>
+    <module>transport.sim</module>
+    <module>transport.tcp</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** Serial-to-Ethernet gateways in their raw mode. */
+@NullMarked
+package wallctl.transport.tcp;
+
+import org.jspecify.annotations.NullMarked;
