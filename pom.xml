@@ -17,6 +17,9 @@
     <module>transport.serial</module>
     <module>transport.sim</module>
     <module>transport.tcp</module>
+    <module>platform.json</module>
+    <module>platform.shell</module>
+    <module>platform.console</module>
   </modules>
 
   <properties>

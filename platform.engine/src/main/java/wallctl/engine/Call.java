@@ -54,6 +54,11 @@ public record Call(
     return call;
   }
 
+  /** Checks a command's arguments alone, before its user is asked to confirm it. */
+  public static void check(Operation command, Request request) {
+    parse(command, request, List.of(ACK, CONFIRM));
+  }
+
   /** Checks a read. */
   public static Call read(Dialect dialect, Request request) {
     return parse(dialect.family().read(request.name()), request, List.of());
