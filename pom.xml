@@ -20,6 +20,9 @@
     <module>platform.json</module>
     <module>platform.shell</module>
     <module>platform.console</module>
+    <module>runtime/launcher</module>
+    <module>runtime/assembler</module>
+    <module>runtime</module>
   </modules>
 
   <properties>

@@ -1,0 +1,165 @@
+package wallctl.launcher;
+
+import static java.lang.System.Logger.Level.WARNING;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+import wallctl.launcher.attach.Host;
+import wallctl.shell.Shell;
+import wallctl.text.Disk;
+
+/** The framework with the distribution's bundles, from its start to the end of the process. */
+final class Platform {
+  private static final Duration LONGEST_STOP = Duration.ofSeconds(15);
+
+  private final Home home;
+  private final Framework framework;
+  private volatile @Nullable Host host;
+  private volatile boolean serving;
+
+  private Platform(Home home, Framework framework) {
+    this.home = home;
+    this.framework = framework;
+  }
+
+  /**
+   * Starts every bundle. Declarative Services activates components as their bundles start, so
+   * drivers and devices are there when this returns.
+   *
+   * @param brief whether the process will soon end, so that polling should not get in its way
+   */
+  static Platform start(Home home, boolean demo, boolean brief) throws IOException {
+    Path distribution = distribution();
+    Logs.sendTo(home.path().resolve("logs"));
+    // jSerialComm runs the native library that it finds there, so it must not be a shared folder.
+    System.setProperty("java.io.tmpdir", home.cache().toString());
+    Map<String, String> properties = configuration(distribution, home);
+    properties.put("wallctl.demo", Boolean.toString(demo));
+    if (brief && !demo) {
+      properties.put("wallctl.poll.delay", "2s");
+    }
+    Platform platform = new Platform(home, new FrameworkFactory().newFramework(properties));
+    Runtime.getRuntime().addShutdownHook(new Thread(platform::stop, "wallctl stop"));
+    try {
+      platform.framework.start();
+      platform.startBundles(distribution.resolve("bundles"));
+    } catch (BundleException e) {
+      throw Stop.error("The runtime did not start: " + e.getMessage());
+    }
+    platform.host = new Host(home, platform::shell);
+    return platform;
+  }
+
+  /** The console, if the runtime has one. */
+  Optional<Shell> shell() {
+    BundleContext context = framework.getBundleContext();
+    return Optional.ofNullable(context == null ? null : context.getServiceReference(Shell.class))
+        .map(found -> framework.getBundleContext().getService(found));
+  }
+
+  /** Waits for a signal, or for the framework to be stopped from a console. */
+  int serve() throws InterruptedException {
+    serving = true;
+    framework.waitForStop(0);
+    return 0;
+  }
+
+  /** Lets other processes that have attached finish what they are doing. */
+  void awaitGuests() throws InterruptedException {
+    Objects.requireNonNull(host).drain();
+  }
+
+  private static Path distribution() {
+    URL launcher = Platform.class.getProtectionDomain().getCodeSource().getLocation();
+    return Path.of(URI.create(launcher.toString())).resolve("../..").normalize();
+  }
+
+  private static Map<String, String> configuration(Path distribution, Home home)
+      throws IOException {
+    Map<String, String> properties = new HashMap<>();
+    properties.put(Constants.FRAMEWORK_STORAGE, home.cache().resolve("felix").toString());
+    properties.put(
+        Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
+    // A new driver is tried beside the old one, which may have the same version.
+    properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+    properties.put("felix.cache.locking", "false");
+    properties.put("felix.service.urlhandlers", "false");
+    properties.put("wallctl.home", home.path().toString());
+    properties.put("wallctl.drivers", distribution.resolve("drivers").toString());
+    properties.put("wallctl.distribution", distribution.toString());
+    Properties assembled = new Properties();
+    try (Reader in = Files.newBufferedReader(distribution.resolve("lib/runtime.properties"))) {
+      assembled.load(in);
+    }
+    assembled
+        .stringPropertyNames()
+        .forEach(name -> properties.put(name, assembled.getProperty(name)));
+    return properties;
+  }
+
+  private void startBundles(Path folder) throws IOException, BundleException {
+    List<Bundle> bundles = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
+        bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
+      }
+    }
+    for (Bundle bundle : bundles) {
+      if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+        bundle.start(Bundle.START_TRANSIENT);
+      }
+    }
+  }
+
+  private void stop() {
+    try {
+      Optional.ofNullable(host).ifPresent(Host::close);
+      stopDevices();
+      framework.stop();
+      framework.waitForStop(LONGEST_STOP.toMillis());
+      if (home.temporary()) {
+        Disk.deleteTree(home.path());
+      }
+    } catch (BundleException | IOException | InterruptedException | IllegalStateException e) {
+      System.getLogger(Platform.class.getName())
+          .log(WARNING, "The runtime did not stop cleanly", e);
+    }
+    if (serving) {
+      // SIGTERM is how a service is meant to end, so it is no failure.
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  /**
+   * The core goes first, so that it finishes its exchanges while drivers and transports are there.
+   */
+  private void stopDevices() throws BundleException {
+    BundleContext context = framework.getBundleContext();
+    ServiceReference<?> devices =
+        context == null ? null : context.getServiceReference("wallctl.api.Devices");
+    if (devices != null) {
+      devices.getBundle().stop(Bundle.STOP_TRANSIENT);
+    }
+  }
+}
