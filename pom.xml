@@ -13,6 +13,10 @@
     <module>platform.engine</module>
     <module>platform.testkit</module>
     <module>driver.lvp606a</module>
+    <module>driver.lvp100</module>
+    <module>driver.lbm808</module>
+    <module>driver.lvp86xx</module>
+    <module>driver.d6000</module>
     <module>platform.core</module>
     <module>transport.serial</module>
     <module>transport.sim</module>
