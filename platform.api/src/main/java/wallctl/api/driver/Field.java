@@ -1,10 +1,12 @@
 package wallctl.api.driver;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import wallctl.api.Failure;
 import wallctl.api.Values;
@@ -41,7 +43,12 @@ public final class Field {
 
   /** Copies of fields for a block that repeats: renamed by a prefix and moved by an offset. */
   public static List<Field> block(String prefix, int offset, List<Field> fields) {
-    return fields.stream().map(field -> field.movedBy(prefix, offset)).toList();
+    return block(name -> prefix + name, offset, fields);
+  }
+
+  /** The same, renamed in any way. */
+  public static List<Field> block(UnaryOperator<String> newName, int offset, List<Field> fields) {
+    return fields.stream().map(field -> field.movedBy(newName, offset)).toList();
   }
 
   /** Placed at this byte of the frame, high byte first, in as many bytes as its type needs. */
@@ -101,6 +108,14 @@ public final class Field {
     return with(s -> s.internal = true);
   }
 
+  /**
+   * In the frame only while an earlier field has one of these values, for a frame whose layout
+   * depends on what it addresses. Fields that are never in it together may share bytes.
+   */
+  public Field when(String earlier, List<String> values) {
+    return with(s -> s.condition = new Condition(earlier, List.copyOf(values)));
+  }
+
   /** Any value but its default needs at least this firmware version, such as {@code 1.30}. */
   public Field since(String version) {
     return with(s -> s.firmware = version);
@@ -146,6 +161,11 @@ public final class Field {
     return spec.place != null && !spec.name.isEmpty();
   }
 
+  /** Whether it is in a frame that has these values; see {@link #when}. */
+  public boolean appliesTo(Values values) {
+    return condition().map(it -> it.holds(values.asMap())).orElse(true);
+  }
+
   /** See {@link #since}; empty if any firmware will do. */
   public String firmware() {
     return spec.firmware;
@@ -184,7 +204,7 @@ public final class Field {
   /** Writes the fields that have a place into a frame whose bits there are still zero. */
   public static void writeAll(List<Field> fields, Values values, byte[] frame) {
     for (Field field : fields) {
-      if (field.spec.place != null) {
+      if (field.spec.place != null && field.appliesTo(values)) {
         Object value = field.isOnWire() ? values.get(field.name()) : field.type().min();
         field.place().write(frame, field.type().code(value));
       }
@@ -198,7 +218,7 @@ public final class Field {
     Map<String, Object> values = new LinkedHashMap<>();
     for (Field field : fields) {
       Place place = field.spec.place;
-      if (place == null) {
+      if (place == null || field.condition().filter(it -> !it.holds(values)).isPresent()) {
         continue;
       } else if (place.end() > frame.length) {
         return Optional.empty();
@@ -217,14 +237,18 @@ public final class Field {
     return Optional.ofNullable(spec.place);
   }
 
+  Optional<Condition> condition() {
+    return Optional.ofNullable(spec.condition);
+  }
+
   private Place place() {
     return placed().orElseThrow(() -> new IllegalStateException(spec.name + " needs at() first"));
   }
 
-  private Field movedBy(String prefix, int offset) {
+  private Field movedBy(UnaryOperator<String> newName, int offset) {
     return with(
         s -> {
-          s.name = s.name.isEmpty() ? "" : prefix + s.name;
+          s.name = s.name.isEmpty() ? "" : newName.apply(s.name);
           s.place =
               placed()
                   .map(
@@ -241,11 +265,23 @@ public final class Field {
     return new Field(copy);
   }
 
+  /** See {@link #when}. */
+  record Condition(String field, List<String> values) {
+    boolean holds(Map<String, Object> frame) {
+      return values.contains(String.valueOf(frame.get(field)));
+    }
+
+    boolean excludes(Condition other) {
+      return field.equals(other.field) && Collections.disjoint(values, other.values);
+    }
+  }
+
   /** Changed only before a field takes it. */
   private static final class Spec {
     String name;
     final Type type;
     @Nullable Place place;
+    @Nullable Condition condition;
     @Nullable Object fallback;
     boolean optional;
     boolean selector;
@@ -261,6 +297,7 @@ public final class Field {
     Spec copy() {
       Spec copy = new Spec(name, type);
       copy.place = place;
+      copy.condition = condition;
       copy.fallback = fallback;
       copy.optional = optional;
       copy.selector = selector;

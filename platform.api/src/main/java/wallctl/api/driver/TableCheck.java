@@ -2,8 +2,11 @@ package wallctl.api.driver;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -62,26 +65,41 @@ final class TableCheck {
 
   private void fields(String owner, List<Field> fields, int length) {
     Set<String> names = new HashSet<>();
-    BitSet taken = new BitSet();
+    Map<Optional<Field.Condition>, BitSet> layouts = new HashMap<>();
     for (Field field : fields) {
       String name = field.name();
       String which = (name.isEmpty() ? "a constant" : name) + " in " + owner;
+      require(
+          field.condition().map(it -> names.contains(it.field())).orElse(true),
+          () -> which + " depends on no earlier field");
       if (!name.isEmpty() || !field.isInternal()) {
         require(NAME.matcher(name).matches(), () -> which + " is not a lower-case name");
         require(names.add(name), () -> which + " is declared twice");
         require(!OPTIONS.contains(name), () -> which + " has a reserved name");
       }
       require(VERSION.matcher(field.firmware()).matches(), () -> which + " has a bad version");
-      field.placed().ifPresent(place -> place(which, field.type(), place, taken, length));
+      field.placed().ifPresent(place -> place(which, field.type(), place, length));
+      field.placed().ifPresent(place -> claim(which, field.condition(), place, layouts));
     }
   }
 
-  private void place(String which, Type type, Place place, BitSet taken, int length) {
+  /** Takes a field's bits, among those that are taken under each condition. */
+  private void claim(
+      String which,
+      Optional<Field.Condition> condition,
+      Place place,
+      Map<Optional<Field.Condition>, BitSet> layouts) {
     BitSet footprint = place.footprint();
-    require(
-        !footprint.intersects(taken),
-        () -> which + " overlaps another field at byte " + place.offset());
-    taken.or(footprint);
+    layouts.forEach(
+        (other, taken) ->
+            require(
+                !footprint.intersects(taken)
+                    || condition.flatMap(it -> other.filter(it::excludes)).isPresent(),
+                () -> which + " overlaps another field at byte " + place.offset()));
+    layouts.computeIfAbsent(condition, it -> new BitSet()).or(footprint);
+  }
+
+  private void place(String which, Type type, Place place, int length) {
     require(length == 0 || place.end() <= length, () -> which + " lies beyond the frame");
     boolean fits =
         switch (type.kind()) {
