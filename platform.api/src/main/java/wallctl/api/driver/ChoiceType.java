@@ -62,7 +62,7 @@ final class ChoiceType extends Type {
 
   @Override
   public boolean defines(Object value) {
-    return value instanceof String name && codes.containsKey(name);
+    return value instanceof String name && codes.containsKey(aliases.getOrDefault(name, name));
   }
 
   @Override
