@@ -129,8 +129,10 @@ public final class Decoder {
   }
 
   private void add(int oddness, String kind, Operation operation, Values values) {
+    // Of two that fit equally well, the one that users know explains the frame.
+    int rank = 2 * oddness + (operation.is(Operation.Flag.INTERNAL) ? 1 : 0);
     byOddness
-        .computeIfAbsent(oddness, key -> new ArrayList<>())
+        .computeIfAbsent(rank, key -> new ArrayList<>())
         .add(new Meaning(kind, operation.name(), values));
   }
 }
