@@ -5,7 +5,9 @@ import static wallctl.api.driver.Operation.Flag.REPEATABLE;
 import static wallctl.api.driver.Operation.Flag.UNVERIFIED;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wallctl.api.driver.Family;
@@ -15,6 +17,8 @@ import wallctl.text.Durations;
 
 /** The words for an operation, which the console's help and the reference page share. */
 public final class Help {
+  private static final int LONGEST_LIST = 30;
+
   private Help() {}
 
   /** The sentences that follow an operation's summary. */
@@ -45,8 +49,14 @@ public final class Help {
     return remarks;
   }
 
-  /** Names, range and notes of fields. Neighbours that differ only in name share a row. */
+  /**
+   * Names, range and notes of fields. Neighbours that differ only in name share a row. In a long
+   * list all such fields do, and their names are folded as a shell would: {@code route.win{1..4}}.
+   */
   public static List<List<String>> rows(List<Field> fields) {
+    if (fields.size() > LONGEST_LIST) {
+      return foldedRows(fields);
+    }
     List<List<String>> rows = new ArrayList<>();
     for (Field field : fields) {
       List<String> rest = List.of(field.type().accepts(), notes(field));
@@ -56,6 +66,20 @@ public final class Help {
       }
       rows.add(List.of(names, rest.get(0), rest.get(1)));
     }
+    return rows;
+  }
+
+  private static List<List<String>> foldedRows(List<Field> fields) {
+    Map<List<String>, List<String>> alike = new LinkedHashMap<>();
+    for (Field field : fields) {
+      alike
+          .computeIfAbsent(List.of(field.type().accepts(), notes(field)), rest -> new ArrayList<>())
+          .add(field.name());
+    }
+    List<List<String>> rows = new ArrayList<>();
+    alike.forEach(
+        (rest, names) ->
+            rows.add(List.of(String.join(", ", Braces.fold(names)), rest.get(0), rest.get(1))));
     return rows;
   }
 

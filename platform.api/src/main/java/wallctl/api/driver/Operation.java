@@ -47,6 +47,9 @@ public final class Operation {
     INTERNAL
   }
 
+  private static final int LONGEST_USAGE = 12;
+  private static final int SHORTENED_USAGE = 3;
+
   private final Spec spec;
 
   private Operation(Spec spec) {
@@ -241,14 +244,19 @@ public final class Operation {
     return spec.notes;
   }
 
-  /** Its name and parameters, such as {@code border channel state [color] [size=4]}. */
+  /**
+   * Its name and parameters, such as {@code border channel state [color] [size=4]}. A long list is
+   * cut short.
+   */
   public String usage() {
     StringJoiner usage = new StringJoiner(" ").add(spec.name);
-    for (Field field : parameters()) {
+    List<Field> all = parameters();
+    boolean tooMany = all.size() > LONGEST_USAGE;
+    for (Field field : tooMany ? all.subList(0, SHORTENED_USAGE) : all) {
       String fallback = field.fallback().map(value -> "=" + value).orElse("");
       usage.add(field.isOptional() ? "[" + field.name() + fallback + "]" : field.name());
     }
-    return usage.toString();
+    return usage + (tooMany ? " ..." : "");
   }
 
   /** A valid request for it. */
