@@ -49,7 +49,7 @@ public final class D6000Driver implements DeviceDriver {
               "PIP is switched on with 1 and reported as 2.",
               "Firmware is old if page 19 is refused or unanswered both before and after page 00 answers. That is found out once each time that a unit comes online.",
               "Resolution codes are decimal. Byte 7 of opcode 1F is 13 at 60 Hz and 22 at 50 Hz.",
-              "A rate of 0 is 60 Hz in opcode 31, but 50 Hz in opcode 1E and page 19. Each is coded as printed, and page 00 is taken to follow 1E.",
+              "A rate of 0 is 60 Hz in opcode 31, but 50 Hz in opcode 1E and page 19. Each is coded as printed, and page 00 is taken to follow 1E on firmware that has 50 Hz.",
               "The fifth resolution block of opcode 31 goes back as page 19 gave it.",
               "Byte 21 of the status is taken to count the output cards from 0.",
               "Page 07 has 17 bytes where it lists five labels. They are laid out as in page 09.",

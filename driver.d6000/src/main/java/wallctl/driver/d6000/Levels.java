@@ -166,7 +166,7 @@ final class Levels {
         .takes(Field.of("component", component).optional().selector().about("only on output cards"))
         .flag(UNVERIFIED)
         .note(
-            "With no component, an output's red, green and blue values, which calibrate the wall, are kept.");
+            "With no component, an output's red, green and blue values, which calibrate the wall, are kept. How the unit combines them with the level is not described.");
   }
 
   /** The bytes after the one for all channels, as one kind of card has them. */

@@ -110,8 +110,8 @@ final class SimulatedCards {
       case "preset-geometry" -> geometry(frame, Area::name);
       case "black-level", "brightness", "saturation" -> levels(command, frame);
       case "wall-size" -> wallSize(frame);
-      case "panel" -> panel(frame.rect("rect"));
-      case "panels" -> inCurrent(OUTPUT_BANK, frame.renamed(name -> "panels." + name));
+      case "panel" -> panels(Values.of(selected("rect"), frame.get("rect")));
+      case "panels" -> panels(frame);
       case "auto-splice" -> splice();
       case "legacy-custom-resolution" -> {
         Format.parse(frame.text("format")).requireFitsCustom();
@@ -168,10 +168,11 @@ final class SimulatedCards {
             .with("selected-wall", frame.get("wall")));
   }
 
-  private Values panel(Rect panel) {
-    status().resolution(state.text("select.card")).requireSize("rect", panel);
-    new Bounds(wall(), "the wall").require("rect", panel);
-    return inCurrent(OUTPUT_BANK, Values.of("panels." + selected("rect"), panel));
+  private Values panels(Values panels) {
+    Values present = current(OUTPUT_BANK).under("panels.");
+    Values changes = panels.only(name -> !present.is(name, panels.text(name)));
+    Walls.requirePanels(changes, status(), new Bounds(wall(), "the wall"));
+    return inCurrent(OUTPUT_BANK, changes.renamed(name -> "panels." + name));
   }
 
   /**

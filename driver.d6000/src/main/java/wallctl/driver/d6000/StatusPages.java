@@ -94,12 +94,7 @@ final class StatusPages {
               Field.of("legacy-resolution", Format.modes("custom=18")).at(20).bits(7, 2),
               Field.of("custom-size", Type.size()).at(23).internal(),
               Field.of("legacy-custom-resolution", Format.TYPE))
-          .derives(
-              page ->
-                  liveSockets(page)
-                      .with(
-                          "legacy-custom-resolution",
-                          page.get("custom-size") + "@" + page.get("custom-rate")));
+          .derives(page -> liveSockets(page).with(customFormat(page)));
 
   static final Operation STATUS =
       newPage("status", "The sources, the presets, the windows, the cards and their resolutions")
@@ -178,6 +173,13 @@ final class StatusPages {
         card ->
             Format.shown(page.get(card + ".mode"), page.get(card + ".custom"), page.get("rate"));
     return liveSockets(page).with(resolutions(page, format)).with("generation", "new");
+  }
+
+  /** Firmware with no 50 Hz output has no reason to set the bit for the rate. */
+  private static Values customFormat(Values page) {
+    Object rate = page.is("supports.50hz", "no") ? "60" : page.get("custom-rate");
+    return Values.of("custom-rate", rate)
+        .with("legacy-custom-resolution", page.get("custom-size") + "@" + rate);
   }
 
   private static Values fromOldPage(Values page) {

@@ -108,6 +108,15 @@ final class Walls {
     largestWall(status).requireSize("size", arguments.rect("size"));
   }
 
+  /** Requires panels, named as in {@code out-a.rect1}, to fit their cards and a wall. */
+  static void requirePanels(Values panels, Status status, Bounds wall) {
+    for (String name : panels.asMap().keySet()) {
+      String card = name.substring(0, name.indexOf('.'));
+      status.resolution(card).requireSize(name, panels.rect(name));
+      wall.require(name, panels.rect(name));
+    }
+  }
+
   private static Bounds largestWall(Status status) {
     List<Rect> cards =
         status.outputs().stream().map(card -> status.resolution(card).area()).toList();
@@ -145,13 +154,7 @@ final class Walls {
   private static Values panels(Exchange unit, Values arguments) {
     Status status = Status.of(unit);
     Values present = present(unit, status);
-    Bounds wall = wall(unit, status, present);
-    for (String name : arguments.asMap().keySet()) {
-      status
-          .resolution(name.substring(0, name.indexOf('.')))
-          .requireSize(name, arguments.rect(name));
-      wall.require(name, arguments.rect(name));
-    }
+    requirePanels(arguments, status, wall(unit, status, present));
     return unit.transmit(present.under("panels.").with(arguments));
   }
 

@@ -34,15 +34,14 @@ final class Windows {
   static final Duration LONGEST_FADE = Duration.ofSeconds(3);
 
   private static final String KEEPS =
-      "It changes the current preset, and keeps the windows that are not named.";
+      "It acts on the current preset, and keeps the windows that are not named.";
 
   private static final List<Field> ROUTES =
-      each(
-          CHANNELS,
-          0,
-          1,
-          (n, at) ->
-              List.of(Field.of("win" + n, n <= 2 ? C_OR_D : A_OR_B).at(at).about("an input card")));
+      List.of(
+          Field.of("win1", C_OR_D).at(0).about("an input card"),
+          Field.of("win2", C_OR_D).at(1).about("an input card"),
+          Field.of("win3", A_OR_B).at(2).about("an input card"),
+          Field.of("win4", A_OR_B).at(3).about("an input card"));
   private static final List<Field> SWITCHES =
       CHANNELS.stream().map(n -> Field.of("win" + n, Type.onOff()).at(0).bit(n - 1)).toList();
   private static final List<Field> LOOK =

@@ -147,6 +147,7 @@ class D6000SimulatorTest {
     "00 91 0A 00 0D, out of range",
     "00 81 0A 00 05, out of range",
     "00 92 0B 00 01 00, out of range",
+    "00 A2 88 0000 0781 0000 0438 00*120, out of range",
     "00 FE 0A 02 00, out of range",
     "00 84 08, out of range"
   })

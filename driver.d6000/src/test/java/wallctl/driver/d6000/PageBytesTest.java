@@ -39,7 +39,7 @@ class PageBytesTest {
         """
         read legacy-status
         > 3C 01 04 01 00 FE 0A 00 00 CC
-        < 3C 01 04 01 00 FE 1C 00 00 05 00 7F 2B 67 43 31 A0 52 47 4B 2E 01 25 0640 04B0 3C
+        < 3C 01 04 01 00 FE 1C 00 00 04 00 7F 2B 67 43 31 A0 52 47 4B 2E 01 25 0640 04B0 3C
         ok supports.eight-walls=yes supports.50hz=no legacy-custom-resolution=1600x1200@60
         + legacy-resolution=1200x1600@60 select.channel=3 input.a=vga1 preset-recall=5
         """);
