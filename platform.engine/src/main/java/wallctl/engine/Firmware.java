@@ -38,15 +38,17 @@ final class Firmware {
     }
     List<String> selectors =
         dialect.operation(true, read).parameters().stream().map(Field::name).toList();
-    Values facts = unit.recall(read, values.only(selectors::contains));
+    Values part = values.only(selectors::contains);
+    String owner = part.isEmpty() ? "the unit" : part.toString().replace('=', ' ');
+    Values facts = unit.recall(read, part);
     String version = facts.has("firmware") ? facts.text("firmware") : "";
     needs.forEach(
         (what, least) -> {
           if (version.matches("\\d{1,4}(\\.\\d{1,4})*")
               && Arrays.compare(parts(version), parts(least)) < 0) {
             throw Failure.invalid(
-                "%s needs firmware %s or later, and the unit has %s."
-                    .formatted(what, least, version));
+                "%s needs firmware %s or later, and %s has %s."
+                    .formatted(what, least, owner, version));
           }
         });
   }

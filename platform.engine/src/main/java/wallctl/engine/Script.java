@@ -108,12 +108,17 @@ final class Script {
       }
       Values values = settings.with(Call.withDefaults(operation.request(), given));
       requireAll(values);
-      Firmware.check(dialect, operation, values, this);
+      requireFirmware(values);
       byte[] frame = dialect.protocol().encode(operation, values);
       if (!Decoder.isOneFrame(dialect, frame)) {
         throw new IllegalStateException(Hex.format(frame) + " does not pass its own framing");
       }
       return counterpart.ask(new Question(dialect.protocol(), operation, values, frame));
+    }
+
+    @Override
+    public void requireFirmware(Values values) {
+      Firmware.check(dialect, operation, values, this);
     }
 
     private void requireAll(Values values) {

@@ -24,6 +24,15 @@ public interface Exchange {
   Values transmit(Values values);
 
   /**
+   * Makes the firmware check of {@link #transmit} without sending, so that a procedure with several
+   * frames can check them all before it sends the first.
+   *
+   * @param values the arguments of the frame, with any selector that the firmware read takes
+   * @throws Failure if the firmware is known to be too old for them
+   */
+  void requireFirmware(Values values);
+
+  /**
    * Carries out another command, with its procedure. Defaults are filled in; nothing is checked.
    */
   void send(String command, Values arguments);
