@@ -68,7 +68,11 @@ public final class ShortFrameProtocol implements Protocol {
     return new ShortFrameProtocol(firstType, lastType, typeCheck, true, replyOpcode);
   }
 
-  /** With a test of whether a read's opcode (first) may be answered with a reply's (second). */
+  /**
+   * With a test of whether a read's opcode (first) may be answered with a reply's (second). Where
+   * the next opcode asks for the echo, a test that passes only reads keeps a lost echo from holding
+   * back any command but the same one.
+   */
   public ShortFrameProtocol replyingWith(BiPredicate<Integer, Integer> opcodes) {
     return new ShortFrameProtocol(firstType, lastType, typeCheck, echoByNextOpcode, opcodes);
   }
@@ -166,7 +170,8 @@ public final class ShortFrameProtocol implements Protocol {
       // Only its own bytes confirm a command, but a refusal names no more than the opcode.
       return opcode(earlier) == opcode(later);
     }
-    return replyOpcode.test(opcode(later), opcode(earlier))
+    return Arrays.equals(earlier, later)
+        || replyOpcode.test(opcode(later), opcode(earlier))
         || replyOpcode.test(opcode(earlier), opcode(later));
   }
 
