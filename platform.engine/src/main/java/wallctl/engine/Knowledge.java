@@ -5,7 +5,9 @@ import static wallctl.api.driver.Operation.Flag.SETTING;
 
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import wallctl.api.Reading;
@@ -71,34 +74,80 @@ public final class Knowledge {
     return !parameter.isSelector() && parameter.fallback().isEmpty();
   }
 
-  /** Notes what a read returned. */
+  /** Notes what a read returned. What it declares and did not return no longer holds. */
   void read(Operation read, Values arguments, Values values) {
     String where = suffix(read.parameters(), arguments);
-    update(name -> false, values.only(n -> !arguments.has(n)).renamed(n -> n + where), false);
+    Predicate<String> declared =
+        name -> read.reply().stream().anyMatch(field -> name.equals(field.name() + where));
+    update(declared, values.only(n -> !arguments.has(n)).renamed(n -> n + where), false);
   }
 
-  /** Notes a command that reached the line, and whether the unit confirmed all of it. */
-  void commanded(Operation command, Values arguments, boolean confirmed) {
-    Values set = command.is(SETTING) ? setBy(command, arguments) : Values.none();
-    boolean plain =
-        command.parameters().stream()
-            .filter(field -> !field.isSelector())
-            .allMatch(field -> isKept(field) || isDefault(field, arguments));
+  /**
+   * Notes a command that reached the line, and whether the unit confirmed all of it.
+   *
+   * @param stated what its procedure told {@link Exchange#willSet}, if anything
+   */
+  void commanded(Operation command, Values arguments, Values stated, boolean confirmed) {
+    List<Field> selectors = command.parameters().stream().filter(Field::isSelector).toList();
+    String where = suffix(selectors, arguments);
+    Values own = stated.isEmpty() ? setBy(command, arguments) : stated;
+    Values set = command.is(SETTING) ? own : Values.none();
     // A value of one channel and the value of all channels outdate each other.
+    BiPredicate<String, String> overlap =
+        (value, name) ->
+            covers(value + where, name)
+                || covers(name, value + where)
+                || mayMean(name, value, selectors, arguments)
+                || mayMean(name, command.name(), selectors, arguments);
     Predicate<String> outdated =
         name ->
             command.is(RESETS)
-                || set.asMap().keySet().stream().anyMatch(k -> covers(k, name) || covers(name, k));
-    update(outdated, confirmed && plain ? set : Values.none(), true);
+                || set.asMap().keySet().stream().anyMatch(value -> overlap.test(value, name));
+    boolean known = confirmed && isPlain(command, arguments);
+    update(outdated, known ? set.renamed(name -> name + where) : Values.none(), true);
+  }
+
+  /** Whether a setting is made in the usual way, and not staged, say. */
+  static boolean isPlain(Operation command, Values arguments) {
+    return command.parameters().stream()
+        .filter(field -> !field.isSelector())
+        .allMatch(field -> isKept(field) || isDefault(field, arguments));
   }
 
   private static Values setBy(Operation command, Values arguments) {
-    List<Field> parameters = command.parameters();
-    List<String> kept = parameters.stream().filter(Knowledge::isKept).map(Field::name).toList();
-    String where = suffix(parameters.stream().filter(Field::isSelector).toList(), arguments);
+    List<String> kept =
+        command.parameters().stream().filter(Knowledge::isKept).map(Field::name).toList();
     return arguments
         .only(kept::contains)
-        .renamed(name -> command.name() + (kept.size() == 1 ? "" : "." + name) + where);
+        .renamed(name -> command.name() + (kept.size() == 1 ? "" : "." + name));
+  }
+
+  /**
+   * Whether a name may stand for a value at the place that the arguments select. A selector that
+   * either of them leaves out, such as the current preset, may be the one that the other gives.
+   */
+  private static boolean mayMean(
+      String name, String value, List<Field> selectors, Values arguments) {
+    if (!name.startsWith(value + ".")) {
+      return false;
+    }
+    Deque<String> parts =
+        new ArrayDeque<>(List.of(name.substring(value.length() + 1).split("\\.", -1)));
+    for (Field selector : selectors) {
+      boolean open = selector.isOptional() && selector.fallback().isEmpty();
+      if (!parts.isEmpty() && maySelect(parts.element(), selector, arguments)) {
+        parts.remove();
+      } else if (!open && !isDefault(selector, arguments)) {
+        return false;
+      }
+    }
+    return parts.isEmpty();
+  }
+
+  private static boolean maySelect(String part, Field selector, Values arguments) {
+    return arguments.has(selector.name())
+        ? arguments.is(selector.name(), part)
+        : selector.type().parse(part).isPresent();
   }
 
   private static String suffix(List<Field> selectors, Values arguments) {

@@ -77,7 +77,7 @@ final class Script {
       int made = counterpart.changes() - changes;
       if (made > 0) {
         boolean confirmed = finished && made == counterpart.confirmations() - confirmations;
-        knowledge.commanded(step.operation, step.arguments, confirmed);
+        knowledge.commanded(step.operation, step.arguments, step.stated, confirmed);
       }
     }
   }
@@ -95,6 +95,7 @@ final class Script {
   private final class Step implements Exchange {
     private final Operation operation;
     private Values arguments;
+    private Values stated = Values.none();
 
     Step(Operation operation, Values arguments) {
       this.operation = operation;
@@ -204,6 +205,11 @@ final class Script {
       } catch (Failure e) {
         throw Failure.invalid(e.getMessage() + " " + why);
       }
+    }
+
+    @Override
+    public void willSet(Values values) {
+      stated = values;
     }
 
     @Override

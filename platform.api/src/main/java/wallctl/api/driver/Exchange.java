@@ -72,6 +72,14 @@ public interface Exchange {
    */
   Object narrow(String parameter, Type type, String why);
 
+  /**
+   * Says what the running setting sets, where its arguments do not: one may stand for several
+   * values, or depend on what the unit has. Call it before the first change is sent.
+   *
+   * @param values named and spelt as a read returns them; the platform adds the selectors
+   */
+  void willSet(Values values);
+
   /** Changes a key in the device's file, for a command that has changed the unit's address. */
   void store(String key, Object value);
 
