@@ -108,6 +108,7 @@ public record Call(
   public boolean isAdjustment() {
     return operation.is(SETTING)
         && !operation.is(RESETS)
+        && Knowledge.isPlain(operation, arguments)
         && operation.parameters().stream()
             .filter(Knowledge::isKept)
             .map(field -> field.type().kind())
