@@ -108,12 +108,12 @@ final class Commands {
                   Card.OR_ALL)
               .flag(SETTING, RESETS)
               .lasts(LONGEST_FADE)
-              .note("Cards switch in turn, each when the last has confirmed, unless `sync=line`.")
+              .note("Cards switch one after another; `sync=line` makes them switch together.")
               .shownAs("3")
               .runs(Procedures::presetRecall),
           window(48, "output-window", "Places a channel on its output", "now", "line", "staged")
               .note(
-                  "With `sync=line` it waits for the hardware sync line, and a staged crop follows."),
+                  "With `sync=line` it waits for the hardware sync line, and shows the channel's staged crop too."),
           window(
               52,
               "input-crop",
@@ -146,6 +146,7 @@ final class Commands {
           command(64, "clock", "Chooses the source of a card's clock")
               .takes(Field.of("source", Types.CLOCK).at(3), Card.OR_FIRST)
               .flag(SETTING)
+              .note("An input that is chosen needs a stable signal; see `clock-fallback`.")
               .runs(Card::transmitToOne),
           command(66, "clock-fallback", "Uses the crystal while the clock's input has no signal")
               .takes(Field.of("state", Type.onOff()).at(3), Card.OR_FIRST)
@@ -160,6 +161,7 @@ final class Commands {
               .flag(SETTING)
               .note(KEEPS)
               .note("It has no effect while `clock` is the crystal, and the result then says so.")
+              .note("The manual advises leaving it off in config mode 6.")
               .shownAs("1", "1", "off", "off")
               .runs(Procedures::frameSync),
           command(80, "hdmi-reset", "Resets the HDMI receiver of an input port")

@@ -42,6 +42,7 @@ final class Reads {
           Stream.concat(Types.FORMAT.choices().stream(), Stream.of("none=255"))
               .toArray(String[]::new));
   private static final Type VERSION = Type.text("a version, such as 1.39", "\\d+\\.\\d+", "1.39");
+  private static final Field PRESET = Field.of("preset", Types.PRESET).selector();
   private static final Field PORT = Field.of("port", Types.PORT).at(3).selector();
 
   static final List<Operation> TABLE =
@@ -74,11 +75,7 @@ final class Reads {
           Operation.read("", POLLED_BRIGHTNESS, "The brightness, where the firmware can tell it")
               .flag(INTERNAL)
               .runs(Reads::brightnessIfAny),
-          read(
-                  25,
-                  "route",
-                  "The routes of a preset",
-                  Field.of("preset", Types.PRESET).at(7).selector())
+          read(25, "route", "The routes of a preset", PRESET.at(7))
               .returns(four("route.ch", Types.ROUTE, 3))
               .returns(four("current.ch", Types.ROUTE, 8).stream().map(Field::internal).toList()),
           read(30, "layers", "The layer order and the transition of every preset")
@@ -96,7 +93,8 @@ final class Reads {
               .returns(four("signal.", SIGNAL, 3))
               .resentAfter(MEASURING)
               .since("1.29")
-              .note("On older firmware, or while `auto-check` is off, each port is read with 87.")
+              .note(
+                  "Unless the card says that `auto-check` is on, each port is read with 87 instead.")
               .runs(Reads::signals),
           read(76, "blend", "The blending band of each input port")
               .returns(four(n -> Field.of("blend.start." + n, Types.WORD).at(1 + 2 * n)))

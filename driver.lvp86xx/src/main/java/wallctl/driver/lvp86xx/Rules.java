@@ -9,7 +9,7 @@ import wallctl.api.Values;
 /** The manual's rules that no type can state. A broken one throws {@link Failure#invalid}. */
 final class Rules {
   static final String WINDOW =
-      "It must be at least 128x128, and end at most 32 pixels right of and 8 below the resolution.";
+      "The rectangle must be at least 128x128, and end at most 32 pixels right of and 8 below the active area.";
 
   private static final int LEAST_SIDE = 128;
   private static final int BEYOND_RIGHT = 32;

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import wallctl.api.Outcome;
 import wallctl.api.Result;
 import wallctl.api.Values;
@@ -22,8 +24,6 @@ import wallctl.testkit.Transcript;
 
 /** Several replies do not say what they answer. None may pass for another request's. */
 class LateAnswersTest {
-  private static final Duration LATE = Duration.ofMillis(350);
-
   private final Lvp86xxDriver driver = new Lvp86xxDriver();
   private final Simulator unit = new Lvp86xxSimulator(Values.of("address", 1).with("cards", "k"));
   private final List<Duration> writes = new ArrayList<>();
@@ -43,16 +43,16 @@ class LateAnswersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"late", "doubled", "late and doubled"})
-  void eachReadGetsItsOwnValues(String fault) {
+  @MethodSource("faults")
+  void eachReadGetsItsOwnValues(int millisLate, boolean doubled) {
     for (int n = 1; n <= 4; n++) {
       rig.send("output-window %d 20%1$dx200+0+0".formatted(n)).orThrow();
       rig.send("input-crop %d 30%1$dx300+0+0".formatted(n)).orThrow();
       rig.send("route %d preset=%1$d".formatted(n)).orThrow();
     }
     rig.send("brightness 1 ch4=20").orThrow();
-    Duration delay = fault.contains("late") ? LATE : Duration.ZERO;
-    line = reply -> Simulator.Reply.after(delay, fault.contains("doubled") ? twice(reply) : reply);
+    Duration delay = Duration.ofMillis(millisLate);
+    line = reply -> Simulator.Reply.after(delay, doubled ? twice(reply) : reply);
 
     for (int n = 1; n <= 4; n++) {
       assertThat(read("output-window " + n + " 0", "output-window")).startsWith("20" + n);
@@ -66,6 +66,11 @@ class LateAnswersTest {
       assertThat(read("brightness", "brightness.ch4")).isEqualTo("20");
       assertThat(read("system", "firmware")).isEqualTo("1.39");
     }
+  }
+
+  static Stream<Arguments> faults() {
+    return Stream.of(0, 50, 150, 210, 290, 350, 450, 700, 1100)
+        .flatMap(millis -> Stream.of(Arguments.of(millis, false), Arguments.of(millis, true)));
   }
 
   @Test
