@@ -130,8 +130,11 @@ public final class ShortFrameProtocol implements Protocol {
 
   @Override
   public Optional<Values> decodeReply(Operation read, byte[] frame) {
+    // Under another read's opcode, a value that is out of range marks that read's reply.
+    boolean ownOpcode = opcode(frame) == read.opcode();
     return replyOpcode.test(read.opcode(), opcode(frame))
         ? Field.readAll(read.reply(), frame)
+            .filter(values -> ownOpcode || Field.allDefined(read.reply(), values))
         : Optional.empty();
   }
 
