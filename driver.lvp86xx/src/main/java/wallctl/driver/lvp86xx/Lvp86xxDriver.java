@@ -29,7 +29,7 @@ public final class Lvp86xxDriver implements DeviceDriver {
               "A command for every card is checked for all of them, then sent to each in turn. It stops at a card that does not confirm; `card` reaches the others. Only the first card is polled.",
               "A command is held back only if the card's firmware is known to be too old. Before 1.29 a card cannot tell its version, so a command that it lacks times out.",
               "A read is resent after 0.2 s, or 0.5 s for 70 and 87. The manual gives no time for 25, 51, 55, 76 and 77, so they take the shorter one.",
-              "The reply to read 4 is printed with opcode 3, so either opcode is accepted.",
+              "The reply to read 4 is printed with opcode 3, so either opcode is accepted. With 3, every value must be a brightness, which a firmware version from 1.33 on is not.",
               "Replies to 25, 51 and 55 are not known to name their preset or channel, and those to 3 and 4 look alike. After such a read is resent, the next waits until the second answer has come or is given up.",
               "In 4, 70 and 98 the four channels or ports are bytes 3 to 6, though the notes repeat one label.",
               "Read 3 has values in bytes 6 to 8, though its row shows zeros.",

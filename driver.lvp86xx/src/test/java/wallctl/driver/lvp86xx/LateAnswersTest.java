@@ -68,6 +68,15 @@ class LateAnswersTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("faults")
+  void theFirmwareReadDoesNotPassForTheBrightnessThatIsKept(int millisLate, boolean doubled) {
+    Duration delay = Duration.ofMillis(millisLate);
+    line = reply -> Simulator.Reply.after(delay, doubled ? twice(reply) : reply);
+    rig.send("brightness ch1=5");
+    assertThat(rig.written()).last().asString().startsWith("7D 01 63 05 20 20 20");
+  }
+
   static Stream<Arguments> faults() {
     return Stream.of(0, 50, 150, 210, 290, 350, 450, 700, 1100)
         .flatMap(millis -> Stream.of(Arguments.of(millis, false), Arguments.of(millis, true)));
