@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 
 /** File operations that leave nothing half done, and the words for when they fail. */
 public final class Disk {
+  private static final int MOST_LINKS = 40;
+
   private Disk() {}
 
   /**
@@ -28,7 +30,7 @@ public final class Disk {
    */
   public static void replace(Path file, byte[] content) throws IOException {
     try {
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      Path target = behindLinks(file);
       String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
       Path draft = target.resolveSibling(".wallctl-" + unique + ".tmp");
       try {
@@ -69,6 +71,18 @@ public final class Disk {
     }
     String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
     return reason == null ? e.toString() : reason;
+  }
+
+  /** The file that a path leads to, which need not exist yet. */
+  private static Path behindLinks(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its symbolic links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
   }
 
   private static void keepPermissions(Path from, Path to) throws IOException {

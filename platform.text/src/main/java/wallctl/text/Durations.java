@@ -12,7 +12,10 @@ public final class Durations {
 
   private Durations() {}
 
-  /** The duration, or nothing if the text is none. A bare number is none: its unit is unclear. */
+  /**
+   * The duration, or nothing if the text is none. A bare number is none, as its unit is unclear,
+   * and so is a fraction of a millisecond.
+   */
   public static Optional<Duration> parse(String text) {
     Matcher form = FORM.matcher(Words.fold(text));
     if (!form.matches()) {
@@ -26,7 +29,8 @@ public final class Durations {
           default -> 60_000;
         };
     BigDecimal millis = new BigDecimal(form.group(1)).multiply(BigDecimal.valueOf(unit));
-    return Optional.of(Duration.ofMillis(millis.longValue()));
+    boolean whole = millis.stripTrailingZeros().scale() <= 0;
+    return whole ? Optional.of(Duration.ofMillis(millis.longValue())) : Optional.empty();
   }
 
   /** The duration in a form that {@link #parse} reads back. */

@@ -36,6 +36,12 @@ public record Encoding(Charset charset, boolean marked) {
         return new Encoding(charset, true);
       }
     }
+    // Chinese in UTF-16 has few zero bytes, but each line end has one, and it tells the order too.
+    for (Charset charset : List.of(UTF_16LE, UTF_16BE)) {
+      if (bytes.length % 2 == 0 && new String(bytes, charset).indexOf('\n') >= 0) {
+        return new Encoding(charset, false);
+      }
+    }
     int[] zeros = new int[2];
     for (int i = 0; i < bytes.length; i++) {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;

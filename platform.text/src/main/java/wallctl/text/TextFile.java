@@ -62,9 +62,17 @@ public record TextFile(List<String> lines, Encoding encoding, String lineEnd) {
     return new TextFile(newLines, encoding, lineEnd);
   }
 
-  /** Writes the file atomically, in the encoding and with the line ends that it came with. */
+  /**
+   * Writes the file atomically, in the encoding and with the line ends that it came with.
+   *
+   * @throws IOException with a sentence, also if that encoding cannot hold the text
+   */
   public void write(Path file) throws IOException {
     String text = lines.stream().map(line -> line + lineEnd).collect(Collectors.joining());
+    if (!encoding.charset().newEncoder().canEncode(text)) {
+      throw new IOException(
+          "Cannot write " + file + ": its encoding cannot hold the new text. Save it as UTF-8.");
+    }
     Disk.replace(file, encoding.encode(text));
   }
 }
