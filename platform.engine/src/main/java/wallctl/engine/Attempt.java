@@ -5,13 +5,16 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wallctl.api.Failure;
 import wallctl.api.Outcome;
 import wallctl.api.driver.Operation;
 import wallctl.api.driver.Protocol;
 import wallctl.api.driver.Verdict;
+import wallctl.api.framing.Deframer;
 import wallctl.text.Durations;
 import wallctl.text.Hex;
 
@@ -27,6 +30,7 @@ final class Attempt {
   /** How long a unit that was asked for no echo may take to refuse all the same. */
   private static final Duration UNASKED = Duration.ofMillis(200);
 
+  private final Dialect dialect;
   private final Protocol protocol;
   private final Terms terms;
   private final Wire wire;
@@ -46,6 +50,7 @@ final class Attempt {
 
   Attempt(
       Dialect dialect, Terms terms, Wire wire, Receiver receiver, Debts debts, Question question) {
+    this.dialect = dialect;
     this.protocol = dialect.protocol();
     this.terms = terms;
     this.wire = wire;
@@ -67,7 +72,7 @@ final class Attempt {
   Optional<byte[]> run() {
     try {
       settleLateAnswers();
-      while (question.isFramed() && debts.holdBack(protocol, question.frame(), wire.now())) {
+      while (isAnswered(question) && debts.holdBack(protocol, question.frame(), wire.now())) {
         wire.pause(DEBT_CHECK);
         settleLateAnswers();
       }
@@ -78,11 +83,7 @@ final class Attempt {
           ? new Failure(Outcome.TIMEOUT, e.getMessage() + " The unit may or may not have acted.")
           : new Failure(Outcome.OFFLINE, String.valueOf(e.getMessage()));
     } finally {
-      if (question.isFramed()) {
-        boolean certain = question.isRead() || protocol.asksForEcho(question.frame());
-        long soon = wire.now() + UNASKED.toNanos();
-        unanswered.forEach(until -> debts.add(question, certain, certain ? until : soon));
-      }
+      unanswered.forEach(this::leaveDebts);
     }
   }
 
@@ -97,16 +98,37 @@ final class Attempt {
   }
 
   private void settleLateAnswers() throws IOException {
-    do {
-      receiver
-          .next(wire.now())
-          .ifPresent(frame -> passOver(frame, debts.settle(protocol, frame, wire.now())));
-    } while (receiver.hasMore());
+    for (byte[] frame : receiver.drain()) {
+      passOver(frame, debts.settle(protocol, frame, wire.now()));
+    }
+  }
+
+  /** Notes what an unanswered write may still bring. Raw bytes may hold any number of frames. */
+  private void leaveDebts(long until) {
+    List<Question> asked = question.isFramed() ? List.of(question) : framesWithin(question.frame());
+    long now = wire.now();
+    for (Question owed : asked) {
+      boolean certain = isAnswered(owed);
+      debts.add(owed, certain, certain ? until : now + UNASKED.toNanos(), now);
+    }
+  }
+
+  private List<Question> framesWithin(byte[] bytes) {
+    Deframer deframer = new Deframer(dialect.framing());
+    return Stream.concat(deframer.feed(bytes).stream(), deframer.skipStalled().stream())
+        .map(frame -> Question.raw(dialect, frame))
+        .toList();
+  }
+
+  /** Whether the unit should answer, even if nobody waits for that. */
+  private boolean isAnswered(Question asked) {
+    return asked.isFramed() && (asked.isRead() || protocol.asksForEcho(asked.frame()));
   }
 
   private void write() throws IOException {
+    receiver.dropUnfinished();
     if (writes++ == 0) {
-      receiver.restart();
+      receiver.restartSample();
     }
     long grace = Math.max(LEAST_GRACE.toNanos(), terms.timeout().toNanos());
     unanswered.add(wire.now() + patience + grace);
@@ -140,6 +162,10 @@ final class Attempt {
           throw refusal(verdict);
         }
         wire.pause(BUSY_WAIT);
+        if (unanswered.isEmpty()) {
+          // A double of the busy frame would turn down the next try, which the unit may carry out.
+          settleLateAnswers();
+        }
       }
       write();
     }

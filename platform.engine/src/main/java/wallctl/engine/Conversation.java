@@ -33,8 +33,10 @@ public final class Conversation {
   private int questions;
   private int changes;
   private int confirmations;
+  private int replies;
   private Report.Contact contact = Report.Contact.NONE;
-  private @Nullable Failure failedCommand;
+  private @Nullable RuntimeException failedCommand;
+  private @Nullable RuntimeException failedRead;
 
   /** Prepares one request; the knowledge and the debts are the device's, and last longer. */
   public Conversation(Dialect dialect, Terms terms, Wire wire, Knowledge knowledge, Debts debts) {
@@ -53,10 +55,15 @@ public final class Conversation {
         call.operation(),
         () -> {
           Script script = new Script(dialect, terms, knowledge, unit, call);
+          int repliesBefore = replies;
           Values values = script.run();
+          boolean read = call.operation().isRead();
+          boolean fruitless = read ? replies == repliesBefore : changes == 0;
           if (failedCommand != null) {
-            throw failedCommand;
-          } else if ((call.operation().isRead() ? questions : changes) == 0) {
+            throw swallowed(failedCommand);
+          } else if (read && fruitless && failedRead != null) {
+            throw swallowed(failedRead);
+          } else if (fruitless) {
             throw new IllegalStateException("its procedure sent nothing");
           }
           return done(script.advice(), values);
@@ -99,24 +106,40 @@ public final class Conversation {
   }
 
   private Optional<byte[]> put(Question question) {
-    if (questions++ > 0) {
-      unit.pause(Duration.ZERO);
-    }
     Attempt attempt = new Attempt(dialect, terms, wire, receiver, debts, question);
     try {
+      if (questions++ > 0) {
+        unit.pause(Duration.ZERO);
+      }
       Optional<byte[]> answer = attempt.run();
+      replies += question.isRead() ? 1 : 0;
       confirmations += answer.isPresent() && !question.isRead() ? 1 : 0;
       return answer;
-    } catch (Failure e) {
-      failedCommand = question.isRead() ? failedCommand : e;
-      if (e.outcome() == Outcome.TIMEOUT && contact == Report.Contact.NONE) {
-        contact = Report.Contact.SILENT;
-      }
+    } catch (RuntimeException e) {
+      noteFailure(question, e);
       throw e;
     } finally {
       changes += attempt.mayHaveActed() ? 1 : 0;
       contact = attempt.wasHeard() ? Report.Contact.HEARD : contact;
     }
+  }
+
+  private void noteFailure(Question question, RuntimeException e) {
+    if (question.isRead()) {
+      failedRead = e;
+    } else {
+      failedCommand = e;
+    }
+    boolean silent = e instanceof Failure failure && failure.outcome() == Outcome.TIMEOUT;
+    if (silent && contact == Report.Contact.NONE) {
+      contact = Report.Contact.SILENT;
+    }
+  }
+
+  /** The procedure ended as if all were well, so what was noted on its word cannot stand. */
+  private RuntimeException swallowed(RuntimeException failure) {
+    knowledge.forgetValues();
+    return failure;
   }
 
   private Report done(String advice, Values values) {

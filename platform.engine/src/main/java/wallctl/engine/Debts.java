@@ -21,7 +21,8 @@ public final class Debts {
   private long lastTime;
 
   /** Notes a request that the unit must answer, or at any rate may refuse, until a time. */
-  synchronized void add(Question question, boolean certain, long until) {
+  synchronized void add(Question question, boolean certain, long until, long now) {
+    expire(now);
     open.add(new Debt(question.frame(), question.isRead(), certain, until));
   }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import wallctl.api.framing.Deframer;
 import wallctl.api.framing.Framing;
@@ -15,6 +16,9 @@ final class Receiver {
   private static final long STALL = Duration.ofMillis(50).toNanos();
 
   private static final int SAMPLE = 26;
+
+  /** A line that still has bytes waiting after this many reads may never fall silent. */
+  private static final int MOST_READS = 256;
 
   private final Wire wire;
   private final Framing framing;
@@ -37,13 +41,21 @@ final class Receiver {
       long now = wire.now();
       over = now - deadline >= 0;
       boolean watching = deframer.isMidFrame() && !stalled && deadline - now > STALL;
-      byte[] chunk = wire.read(watching ? now + STALL : deadline);
-      stalled = chunk.length == 0;
-      frames.addAll(stalled ? deframer.skipStalled() : deframer.feed(chunk));
-      sample.write(chunk, 0, Math.min(chunk.length, SAMPLE - sample.size()));
+      stalled = !read(watching ? now + STALL : deadline);
     }
     framed |= !frames.isEmpty();
     return Optional.ofNullable(frames.poll());
+  }
+
+  /** All the frames that have come by now, in however many pieces. */
+  List<byte[]> drain() throws IOException {
+    int reads = 0;
+    while (reads < MOST_READS && read(wire.now())) {
+      reads++;
+    }
+    List<byte[]> drained = List.copyOf(frames);
+    frames.clear();
+    return drained;
   }
 
   /** Whether frames that were taken off the wire are waiting. */
@@ -51,15 +63,30 @@ final class Receiver {
     return !frames.isEmpty();
   }
 
-  /** Drops the start of a frame: what began before a request is not its answer. */
-  void restart() {
+  /**
+   * Drops the start of a frame, before a write. If that frame has lost a byte, the first byte of
+   * the next could complete it: where the type may stand in for the check byte, it always would.
+   */
+  void dropUnfinished() {
     deframer = new Deframer(framing);
+  }
+
+  /** Starts a new sample of what comes. */
+  void restartSample() {
     sample.reset();
     framed = false;
   }
 
-  /** The first bytes since the restart, if they made no frame at all. */
+  /** The first bytes of the sample, if they made no frame at all. */
   Optional<byte[]> noise() {
     return framed || sample.size() == 0 ? Optional.empty() : Optional.of(sample.toByteArray());
+  }
+
+  /** Reads once, and says whether any bytes came. */
+  private boolean read(long deadline) throws IOException {
+    byte[] chunk = wire.read(deadline);
+    frames.addAll(chunk.length == 0 ? deframer.skipStalled() : deframer.feed(chunk));
+    sample.write(chunk, 0, Math.min(chunk.length, SAMPLE - sample.size()));
+    return chunk.length > 0;
   }
 }
