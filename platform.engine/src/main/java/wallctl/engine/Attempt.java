@@ -37,6 +37,7 @@ final class Attempt {
   private final Receiver receiver;
   private final Debts debts;
   private final Question question;
+  private final long onTheLine;
   private final long patience;
 
   /** For each write that has had no answer, the time after which none is expected. */
@@ -44,6 +45,7 @@ final class Attempt {
 
   private byte @Nullable [] doubted;
   private int writes;
+  private long lastWrite;
   private boolean accepted;
   private boolean heard;
   private String clue = "";
@@ -60,8 +62,8 @@ final class Attempt {
     Operation operation = question.operation();
     int bytes =
         question.frame().length + Math.max(operation.replyLength(), question.frame().length);
-    Duration onTheLine = Duration.ofSeconds(10L * bytes).dividedBy(terms.baud());
-    this.patience = terms.timeout().plus(operation.extraTime()).plus(onTheLine).toNanos();
+    this.onTheLine = Duration.ofSeconds(10L * bytes).dividedBy(terms.baud()).toNanos();
+    this.patience = terms.timeout().plus(operation.extraTime()).toNanos() + onTheLine;
   }
 
   /**
@@ -130,8 +132,8 @@ final class Attempt {
     if (writes++ == 0) {
       receiver.restartSample();
     }
-    long grace = Math.max(LEAST_GRACE.toNanos(), terms.timeout().toNanos());
-    unanswered.add(wire.now() + patience + grace);
+    lastWrite = wire.now();
+    unanswered.add(givenUpAt());
     try {
       wire.write(question.frame());
     } catch (Failure notWritten) {
@@ -139,6 +141,11 @@ final class Attempt {
       throw notWritten;
     }
     wire.trace(true, question.frame(), question::toString);
+  }
+
+  /** When no answer to the latest write is expected any more. */
+  private long givenUpAt() {
+    return lastWrite + patience + Math.max(LEAST_GRACE.toNanos(), terms.timeout().toNanos());
   }
 
   private byte[] awaitAnswer() throws IOException {
@@ -174,9 +181,7 @@ final class Attempt {
   /** The first frame that is about this question, and neither a late answer nor a double. */
   private Optional<byte[]> listen(long deadline) throws IOException {
     Optional<byte[]> frame = nextFitting(deadline);
-    if (frame.isEmpty()
-        || doubted != null
-        || !debts.mayBeDouble(question.frame(), frame.get(), wire.now())) {
+    if (frame.isEmpty() || doubted != null || !mayBeDouble(frame.get())) {
       return frame;
     }
     doubted = frame.get();
@@ -193,6 +198,12 @@ final class Attempt {
       unanswered.remove();
     }
     return real;
+  }
+
+  /** If the same request is repeatable, a double of its last answer is as true as a new one. */
+  private boolean mayBeDouble(byte[] frame) {
+    boolean hasty = !question.isRepeatable() && wire.now() - lastWrite < onTheLine * 3 / 4;
+    return debts.mayBeDouble(question.frame(), frame, wire.now(), hasty);
   }
 
   private Optional<byte[]> nextFitting(long deadline) throws IOException {
@@ -224,7 +235,8 @@ final class Attempt {
     heard = true;
     accepted = verdict.kind() == Verdict.Kind.ANSWER;
     unanswered.poll();
-    debts.answered(question.frame(), frame, wire.now());
+    boolean paced = wire.now() - lastWrite >= onTheLine;
+    debts.answered(question.frame(), frame, wire.now(), givenUpAt(), paced);
     wire.trace(
         false,
         frame,

@@ -18,7 +18,8 @@ public final class Debts {
   private final List<Debt> open = new ArrayList<>();
   private byte[] lastRequest = new byte[0];
   private byte[] lastAnswer = new byte[0];
-  private long lastTime;
+  private boolean lastPaced;
+  private long doubtUntil;
 
   /** Notes a request that the unit must answer, or at any rate may refuse, until a time. */
   synchronized void add(Question question, boolean certain, long until, long now) {
@@ -43,25 +44,40 @@ public final class Debts {
               : protocol.judgeEcho(debt.request, frame);
       if (verdict.kind() != Verdict.Kind.UNRELATED) {
         open.remove(debt);
-        answered(debt.request, frame, now);
+        answered(debt.request, frame, now, now + DOUBLING, true);
         return true;
       }
     }
     return false;
   }
 
-  /** Notes the latest answer. */
-  synchronized void answered(byte[] request, byte[] answer, long now) {
+  /**
+   * Notes the latest answer. If it repeats the one before, it may have been a double, and then the
+   * real one may come for as long as any late answer.
+   *
+   * @param until when an answer to this request would have been given up
+   * @param paced whether it took at least as long as a serial line needs
+   */
+  synchronized void answered(byte[] request, byte[] answer, long now, long until, boolean paced) {
+    doubtUntil = repeatsLastAnswer(answer, now) ? until : now + DOUBLING;
     lastRequest = request;
     lastAnswer = answer;
-    lastTime = now;
+    lastPaced = paced;
   }
 
-  /** Whether the frame may be a second copy of the answer to a different request. */
-  synchronized boolean mayBeDouble(byte[] request, byte[] frame, long now) {
-    return now - lastTime < DOUBLING
-        && Arrays.equals(frame, lastAnswer)
-        && !Arrays.equals(request, lastRequest);
+  /**
+   * Whether the frame may be a second copy of the latest answer.
+   *
+   * @param hasty whether it came sooner than a serial line allows. Only that tells a double from
+   *     the answer to the same request again, and only on a line that is no faster than serial.
+   */
+  synchronized boolean mayBeDouble(byte[] request, byte[] frame, long now, boolean hasty) {
+    return repeatsLastAnswer(frame, now)
+        && (!Arrays.equals(request, lastRequest) || (hasty && lastPaced));
+  }
+
+  private boolean repeatsLastAnswer(byte[] frame, long now) {
+    return Arrays.equals(frame, lastAnswer) && now - doubtUntil < 0;
   }
 
   private void expire(long now) {

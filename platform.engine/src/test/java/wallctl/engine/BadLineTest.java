@@ -85,6 +85,32 @@ class BadLineTest extends LampFixture {
   }
 
   @Test
+  void anAnswerThatADoubleStoodInForIsNotTakenForTheNextPage() {
+    wire.answer(after(10, "01 10 32"), after(15, "01 10 32"))
+        .answer(after(900, "01 10 32"))
+        .answer(after(910, "01 10 07"));
+    assertOk(read("dim"), "dim=50");
+    assertOk(read("dim"), "dim=50");
+    assertOk(read("heat"), "heat=7");
+  }
+
+  @Test
+  void aDoubledEchoDoesNotConfirmTheSameActionSentAgain() {
+    wire.answer(after(11, "01 82"), after(16, "01 82")).answer(after(11, "01 EE 01"));
+    assertOk(send("toggle"), "");
+    assertEnds(send("toggle"), Outcome.REFUSED, "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 11})
+  void theSameActionAgainCostsNoExtraTimeOnASerialLineOrAFasterOne(int delay) {
+    wire.answer(after(delay, "01 82")).answer(after(delay, "01 82"));
+    assertOk(send("toggle"), "");
+    assertOk(send("toggle"), "");
+    assertThat(wire.elapsed()).isEqualTo(Duration.ofMillis(2L * delay));
+  }
+
+  @Test
   void twoPagesThatHoldTheSameBytesAreToldFromADoubleByAskingAgain() {
     wire.answer("01 10 32").answer("01 10 32").answer("01 10 32");
     assertOk(conversation().readEveryday(), "dim=50 heat=50");
