@@ -185,6 +185,7 @@ public final class Lvp100Driver implements DeviceDriver {
               "A rectangle starts at byte 4 and may touch the edge of the output. The manual's limits swap the axes, and their `<` would forbid full screen.",
               "Resolution codes 00 to 09 and 0F are sure, and 0E is read as 1536x1536 too. Codes 10 and 0A to 0D are printed out of order and sent as printed. Reading one back shows whether the unit took the code, but only the wall shows which format it stands for.",
               "A reply names no page and its byte 2 is unspecified, so only order ties it to its read. Any byte 2 is accepted but that of a command's echo: 80 to 99, except 97.",
+              "A reply may end with the type byte in place of the XOR. Damage to such a reply cannot be detected.",
               "With no unit to ask, a rectangle must fit one of the formats, and brightness is taken to run to 100.",
               "The manual does not say how long the unit works before it answers, so the longer time-outs are estimates.")
           .gaps(
