@@ -58,7 +58,9 @@ public final class Conversation {
           int repliesBefore = replies;
           Values values = script.run();
           boolean read = call.operation().isRead();
-          boolean fruitless = read ? replies == repliesBefore : changes == 0;
+          // Once the unit has answered one everyday read, another may have nothing to add.
+          int repliesNeeded = values.isEmpty() ? 1 : repliesBefore + 1;
+          boolean fruitless = read ? replies < repliesNeeded : changes == 0;
           if (failedCommand != null) {
             throw swallowed(failedCommand);
           } else if (read && fruitless && failedRead != null) {

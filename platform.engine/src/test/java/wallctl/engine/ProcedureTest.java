@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import wallctl.api.Failure;
 import wallctl.api.Outcome;
 import wallctl.api.Values;
@@ -52,6 +54,17 @@ class ProcedureTest extends LampFixture {
             });
     assertEnds(read("macro"), Outcome.TIMEOUT, "had no answer");
     assertThat(knowledge.values().has("macro")).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, OK", "true, ERROR"})
+  void afterAnAnsweredReadAnotherMaySendNothingButNotInventValues(
+      boolean invents, Outcome outcome) {
+    dialect = Lamp.dialect((unit, arguments) -> invents ? Values.of("macro", 0) : NONE);
+    wire.answer("01 10 07");
+    Conversation poll = conversation();
+    assertOk(poll.run(Call.everyday(dialect, "heat")), "heat=7");
+    assertEnds(poll.run(Call.everyday(dialect, "macro")), outcome, "");
   }
 
   @Test
