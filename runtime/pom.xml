@@ -50,6 +50,26 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>driver.lvp100</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>driver.lbm808</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>driver.lvp86xx</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>driver.d6000</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
     </dependency>
