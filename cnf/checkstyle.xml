@@ -35,5 +35,10 @@
     </module>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
+    <!-- That name tells Error Prone that a result is dropped on purpose. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="UnusedLocalVariable"/>
+      <property name="query" value="//VARIABLE_DEF[IDENT[@text='unused']]/descendant-or-self::*"/>
+    </module>
   </module>
 </module>

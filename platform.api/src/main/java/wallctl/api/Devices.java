@@ -47,4 +47,12 @@ public interface Devices {
 
   /** The ports that transports can see, whether or not a device uses them. */
   List<Port> ports();
+
+  /**
+   * Opens a port for asking units that are not devices yet, and waits until it is open. A port that
+   * devices use is shared with them, and their requests go first.
+   *
+   * @throws Failure if the port is misspelt, does not open, or is in use at another baud rate
+   */
+  Probe probe(String port, int baud);
 }

@@ -2,6 +2,7 @@ package wallctl.core;
 
 import static java.lang.System.Logger.Level.WARNING;
 
+import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -9,11 +10,14 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import wallctl.api.DeviceListener;
+import wallctl.api.Traffic;
+import wallctl.text.Hex;
 
 /** Tells each {@link DeviceListener} what happens, on a thread of the listener's own. */
 @Component(service = Events.class, immediate = true)
@@ -50,9 +54,14 @@ public final class Events {
     }
   }
 
-  /** Whether anybody listens. */
-  public boolean isHeard() {
-    return !listeners.isEmpty();
+  /** Tells of bytes that crossed a line. Their meaning is worked out only if anybody listens. */
+  public void traffic(
+      String device, boolean outgoing, boolean polling, byte[] bytes, Supplier<String> meaning) {
+    if (!listeners.isEmpty()) {
+      Traffic traffic =
+          new Traffic(Instant.now(), device, outgoing, polling, Hex.format(bytes), meaning.get());
+      tell(listener -> listener.traffic(traffic));
+    }
   }
 
   /** Tells every listener, without waiting for any. */

@@ -11,6 +11,7 @@ import wallctl.api.Device;
 import wallctl.api.Devices;
 import wallctl.api.Failure;
 import wallctl.api.Port;
+import wallctl.api.Probe;
 import wallctl.api.Request;
 import wallctl.api.Result;
 import wallctl.api.Values;
@@ -85,7 +86,12 @@ public final class DeviceService implements Devices {
     return fleet.transports.ports(list());
   }
 
-  private static CompletableFuture<Result> guarded(
+  @Override
+  public Probe probe(String port, int baud) {
+    return fleet.probe(port, baud);
+  }
+
+  static CompletableFuture<Result> guarded(
       String target, Supplier<CompletableFuture<Result>> request) {
     try {
       return request.get();

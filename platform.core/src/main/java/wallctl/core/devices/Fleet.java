@@ -17,6 +17,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -26,6 +27,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import wallctl.api.Device;
 import wallctl.api.Failure;
+import wallctl.api.Probe;
 import wallctl.api.transport.Transport;
 import wallctl.core.Events;
 import wallctl.core.Threads;
@@ -61,6 +63,7 @@ public final class Fleet {
   private final Executor threads = Threads.pool("request");
   private final Map<String, Long> awaitedDrivers = new ConcurrentHashMap<>();
   private final Map<CompletableFuture<Void>, Line> closing = new ConcurrentHashMap<>();
+  private final Set<Line> probed = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean outdated = new AtomicBoolean();
   private final List<Runnable> stops = new ArrayList<>();
   private volatile SortedMap<String, Station> stations = new TreeMap<>();
@@ -107,6 +110,7 @@ public final class Fleet {
     synchronized (this) {
       running = false;
       lines.forEach(this::close);
+      probed.forEach(this::close);
       lines = Set.of();
     }
     awaitAll(closing.keySet(), CLOSING);
@@ -146,6 +150,43 @@ public final class Fleet {
     awaitAll(closing.keySet(), OPENING);
   }
 
+  Probe probe(String port, int baud) {
+    checkPort(port);
+    Transports.Endpoint endpoint = transports.locate(port);
+    Optional<Line> used =
+        lines.stream()
+            .filter(line -> transports.find(line.link().port()).equals(Optional.of(endpoint)))
+            .findFirst();
+    if (used.isPresent() && used.get().link().baud() != baud) {
+      throw Failure.invalid(
+          "Devices use "
+              + port
+              + " at "
+              + used.get().link().baud()
+              + " baud, so it cannot be tried at "
+              + baud
+              + ".");
+    }
+    Line line =
+        used.orElseGet(
+            () -> new Line(new Link(endpoint.transport(), port, baud), threads, System::nanoTime));
+    if (used.isEmpty()) {
+      probed.add(line);
+      line.open(freeing(line.link()), () -> {});
+    }
+    return new Visit(
+            line,
+            catalog,
+            events,
+            () -> {
+              if (probed.remove(line)) {
+                close(line);
+                awaitFreedPorts();
+              }
+            })
+        .opened();
+  }
+
   void catchUp() {
     folder.catchUp();
   }
@@ -183,8 +224,9 @@ public final class Fleet {
   private void tick() {
     long now = System.nanoTime();
     closing.keySet().removeIf(Future::isDone);
-    lines.forEach(line -> line.watch(TICK));
-    closing.values().forEach(line -> line.watch(TICK));
+    Stream.of(lines, probed, closing.values())
+        .flatMap(Collection::stream)
+        .forEach(line -> line.watch(TICK));
     stations().forEach(dispatcher::poll);
     boolean givenUp =
         awaitedDrivers.values().removeIf(since -> now - since > DRIVER_GRACE.toNanos());

@@ -35,7 +35,11 @@ record Plan(
 
   /** Names its unit among those on the line. */
   String unit() {
-    return definition.driver() + " " + address().map(String::valueOf).orElse("");
+    return unit(definition.driver(), address());
+  }
+
+  static String unit(String driver, Optional<Integer> address) {
+    return driver + " " + address.map(String::valueOf).orElse("");
   }
 
   Optional<Integer> address() {

@@ -4,7 +4,6 @@ import static java.lang.System.Logger.Level.INFO;
 import static java.lang.System.Logger.Level.WARNING;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import wallctl.api.Device;
 import wallctl.api.Device.State;
 import wallctl.api.Reading;
 import wallctl.api.Result;
-import wallctl.api.Traffic;
 import wallctl.api.Values;
 import wallctl.core.Events;
 import wallctl.core.line.Client;
@@ -26,7 +24,6 @@ import wallctl.core.store.Settings;
 import wallctl.engine.Knowledge;
 import wallctl.engine.Report;
 import wallctl.engine.Terms;
-import wallctl.text.Hex;
 
 /** A device while the platform runs. It outlives its driver, its line and changes to its file. */
 final class Station implements Client {
@@ -219,16 +216,6 @@ final class Station implements Client {
 
   @Override
   public void trace(Job job, boolean outgoing, byte[] bytes, Supplier<String> meaning) {
-    if (events.isHeard()) {
-      Traffic traffic =
-          new Traffic(
-              Instant.now(),
-              name(),
-              outgoing,
-              job.priority() == Job.Priority.POLL,
-              Hex.format(bytes),
-              meaning.get());
-      events.tell(listener -> listener.traffic(traffic));
-    }
+    events.traffic(name(), outgoing, job.priority() == Job.Priority.POLL, bytes, meaning);
   }
 }

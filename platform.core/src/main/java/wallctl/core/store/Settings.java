@@ -73,8 +73,7 @@ public final class Settings {
               throw Failure.invalid(flaw);
             });
     List<Field> keys = keys(dialect);
-    Map<String, Object> values = new LinkedHashMap<>();
-    keys.forEach(key -> key.fallback().ifPresent(value -> values.put(key.name(), value)));
+    Map<String, Object> values = defaults(keys);
     for (String key : definition.entries().keySet()) {
       boolean judged =
           dialect.isPresent() || keys.stream().anyMatch(field -> field.name().equals(key));
@@ -89,6 +88,24 @@ public final class Settings {
     requireDriverAndPort(definition);
     Values all = Values.of(values);
     return new Settings(all, all.only(dialect.map(Dialect::defaults).orElse(Values.none())::has));
+  }
+
+  /**
+   * Checks keys that are in no file.
+   *
+   * @throws Failure if there is no such key, or it cannot have its value
+   */
+  public static Settings of(Map<String, String> given, Dialect dialect) {
+    List<Field> keys = keys(Optional.of(dialect));
+    Map<String, Object> values = defaults(keys);
+    given.forEach((key, text) -> values.put(key, parse(keys, key, text)));
+    return new Settings(Values.of(values), Values.of(values).only(dialect.defaults()::has));
+  }
+
+  private static Map<String, Object> defaults(List<Field> keys) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    keys.forEach(key -> key.fallback().ifPresent(value -> values.put(key.name(), value)));
+    return values;
   }
 
   private static void requireDriverAndPort(Definition definition) {
