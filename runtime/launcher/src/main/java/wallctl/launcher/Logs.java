@@ -28,7 +28,10 @@ public final class Logs {
 
   /** Called by Java's logging. */
   public Logs() throws IOException {
-    String folder = System.getProperty(FOLDER, ".").replace("%", "%%");
+    open(System.getProperty(FOLDER, ".").replace("%", "%%"));
+  }
+
+  private void open(String folder) throws IOException {
     FileHandler files = new FileHandler(folder + "/wallctl-%g.log", FILE_SIZE, FILES, true);
     files.setEncoding("UTF-8");
     files.setFormatter(new OneLine());

@@ -44,12 +44,33 @@ public final class Main {
       return 0;
     }
     Optional<Lines> lines = lines();
+    Optional<String> http = options.http();
     Home home = options.has("--demo") ? Home.throwAway() : Home.at(options.value("--home"));
     Optional<Shell> running = new Rendezvous(home).attachOrClaim(options.has("serve"));
-    if (running.isPresent()) {
-      return operate(running.get(), lines, "attached to the process that runs on " + home.path());
+    if (running.isEmpty()) {
+      return own(home, lines, http);
+    } else if (http.isPresent()) {
+      throw Stop.invalid(
+          "Another wallctl runs on " + home.path() + ", so --http must be given to that one.");
     }
-    Platform platform = Platform.start(home, options.has("--demo"), options.isOneShot());
+    return operate(
+        running.get(), home, lines, "attached to the process that runs on " + home.path());
+  }
+
+  private int own(Home home, Optional<Lines> lines, Optional<String> http)
+      throws IOException, InterruptedException {
+    boolean prompt = lines.isEmpty() && !options.has("serve");
+    Platform platform =
+        Platform.start(
+            home,
+            options.isOneShot(),
+            http.or(() -> Optional.of("127.0.0.1:0").filter(any -> prompt && home.temporary())));
+    Optional<String> panel = platform.panel().map(address -> "The panel is at " + address);
+    if (http.isPresent() && panel.isEmpty()) {
+      throw Stop.invalid("This runtime has no HTTP bundle, so it cannot take --http.");
+    } else if (!prompt) {
+      panel.map(line -> fitForOutput(line, home)).ifPresent(screen::err);
+    }
     if (options.has("serve")) {
       screen.err(title() + " serves " + home.path());
       return platform.serve();
@@ -59,10 +80,17 @@ public final class Main {
             .shell()
             .orElseThrow(
                 () -> Stop.invalid("This runtime has no console. Run it with: wallctl serve"));
-    int exitCode =
-        operate(shell, lines, (options.has("--demo") ? "demo home " : "home ") + home.path());
+    String where = (home.temporary() ? "demo home " : "home ") + home.path();
+    int exitCode = operate(shell, home, lines, where + panel.map(line -> "\n" + line).orElse(""));
     platform.awaitGuests();
     return exitCode;
+  }
+
+  /** The panel's address holds the token, which a service's journal should not. */
+  private String fitForOutput(String panel, Home home) {
+    return screen.isTerminal() || home.temporary()
+        ? panel
+        : panel.replaceFirst("#.*", "") + " (its token is in " + home.path().resolve("token") + ")";
   }
 
   /** Nothing where a person types. A script is read first, so that a bad one opens no port. */
@@ -78,17 +106,11 @@ public final class Main {
                     : Optional.of(new PipedLines(System.in)));
   }
 
-  private int operate(Shell shell, Optional<Lines> lines, String where)
+  private int operate(Shell shell, Home home, Optional<Lines> lines, String where)
       throws IOException, InterruptedException {
     String directory = Path.of("").toAbsolutePath().toString();
     if (lines.isEmpty()) {
-      return Prompt.run(
-          shell,
-          directory,
-          title() + ", " + where,
-          options.has("--demo")
-              ? Optional.empty()
-              : Optional.of(Home.at(options.value("--home")).path().resolve("history")));
+      return Prompt.run(shell, directory, title() + ", " + where, home.path().resolve("history"));
     }
     try (Shell.Session session =
         shell.open(screen, new Shell.Style(json, screen.isTerminal() && !json, directory))) {

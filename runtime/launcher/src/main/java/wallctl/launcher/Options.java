@@ -6,7 +6,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wallctl.text.Words;
@@ -20,12 +23,13 @@ final class Options {
       Usage: wallctl [OPTION...]         the console; with piped input, runs each line
              wallctl serve [OPTION...]   runs with no console until SIGTERM
 
-        --demo            a throw-away home, with one simulated unit for each driver
-        -c 'CMD; CMD'     runs commands and exits
-        --script FILE     runs a file of commands and exits
-        --keep-going      goes on after a failure, and exits with the worst outcome
-        --json            prints one JSON object a line for each command
-        --home DIR        else $WALLCTL_HOME, else ~/.wallctl
+        --demo              a throw-away home, with one simulated unit for each driver
+        -c 'CMD; CMD'       runs commands and exits
+        --script FILE       runs a file of commands and exits
+        --keep-going        goes on after a failure, and exits with the worst outcome
+        --json              prints one JSON object a line for each command
+        --home DIR          else $WALLCTL_HOME, else ~/.wallctl
+        --http [HOST:]PORT  serves the HTTP API and the panel; HOST is 127.0.0.1 unless given
         --help, --version
 
       A call on a home that is already running talks to that process.
@@ -34,7 +38,7 @@ final class Options {
 
   private static final List<String> SWITCHES =
       List.of("serve", "--demo", "--keep-going", "--json", "--help", "--version");
-  private static final List<String> VALUED = List.of("-c", "--script", "--home");
+  private static final List<String> VALUED = List.of("-c", "--script", "--home", "--http");
   private static final List<List<String>> EXCLUSIVE =
       List.of(List.of("serve", "-c", "--script"), List.of("--demo", "--home"));
 
@@ -71,6 +75,20 @@ final class Options {
 
   Optional<String> value(String option) {
     return Optional.ofNullable(given.get(option));
+  }
+
+  /** Where HTTP is to be served, as {@code HOST:PORT}. */
+  Optional<String> http() {
+    return value("--http").map(Options::address);
+  }
+
+  private static String address(String typed) {
+    Matcher form = Pattern.compile("(?:([\\w.-]+|\\[[\\w:.%]+]):)?(\\d{1,5})").matcher(typed);
+    if (!form.matches() || Integer.parseInt(form.group(2)) > 65_535) {
+      throw Stop.invalid(
+          "--http takes PORT or HOST:PORT, such as 8080, and not " + Words.quote(typed) + ".");
+    }
+    return Objects.requireNonNullElse(form.group(1), "127.0.0.1") + ":" + form.group(2);
   }
 
   /** Whether it runs what it was given and exits. */

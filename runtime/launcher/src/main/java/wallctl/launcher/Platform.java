@@ -16,6 +16,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
@@ -48,22 +51,27 @@ final class Platform {
    * drivers and devices are there when this returns.
    *
    * @param brief whether the process will soon end, so that polling should not get in its way
+   * @param http where to serve HTTP; without it, the bundles for that are not even installed
    */
-  static Platform start(Home home, boolean demo, boolean brief) throws IOException {
+  static Platform start(Home home, boolean brief, Optional<String> http) throws IOException {
     Path distribution = distribution();
     Logs.sendTo(home.path().resolve("logs"));
     // jSerialComm runs the native library that it finds there, so it must not be a shared folder.
     System.setProperty("java.io.tmpdir", home.cache().toString());
     Map<String, String> properties = configuration(distribution, home);
-    properties.put("wallctl.demo", Boolean.toString(demo));
-    if (brief && !demo) {
+    properties.put("wallctl.demo", Boolean.toString(home.temporary()));
+    http.ifPresent(address -> properties.put("wallctl.http", address));
+    Pattern leftOut =
+        Pattern.compile(
+            http.isPresent() ? "" : properties.getOrDefault("wallctl.http.bundles", ""));
+    if (brief && !home.temporary()) {
       properties.put("wallctl.poll.delay", "2s");
     }
     Platform platform = new Platform(home, new FrameworkFactory().newFramework(properties));
     Runtime.getRuntime().addShutdownHook(new Thread(platform::stop, "wallctl stop"));
     try {
       platform.framework.start();
-      platform.startBundles(distribution.resolve("bundles"));
+      platform.startBundles(distribution.resolve("bundles"), leftOut.asMatchPredicate());
     } catch (BundleException e) {
       throw Stop.error("The runtime did not start: " + e.getMessage());
     }
@@ -76,6 +84,23 @@ final class Platform {
     BundleContext context = framework.getBundleContext();
     return Optional.ofNullable(context == null ? null : context.getServiceReference(Shell.class))
         .map(found -> framework.getBundleContext().getService(found));
+  }
+
+  /**
+   * The panel's address, if HTTP is served. The web bundle offers it as a {@link Callable}, which
+   * throws a sentence if it cannot listen.
+   */
+  Optional<String> panel() {
+    BundleContext context = framework.getBundleContext();
+    try {
+      ServiceReference<?>[] found =
+          context.getServiceReferences(Callable.class.getName(), "(wallctl.http=address)");
+      return found == null
+          ? Optional.empty()
+          : Optional.of(String.valueOf(((Callable<?>) context.getService(found[0])).call()));
+    } catch (Exception e) {
+      throw Stop.error(String.valueOf(e.getMessage()));
+    }
   }
 
   /** Waits for a signal, or for the framework to be stopped from a console. */
@@ -118,11 +143,14 @@ final class Platform {
     return properties;
   }
 
-  private void startBundles(Path folder) throws IOException, BundleException {
+  private void startBundles(Path folder, Predicate<String> leftOut)
+      throws IOException, BundleException {
     List<Bundle> bundles = new ArrayList<>();
     try (Stream<Path> files = Files.list(folder)) {
       for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
-        bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
+        if (!leftOut.test(jar.getFileName().toString())) {
+          bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
+        }
       }
     }
     for (Bundle bundle : bundles) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
@@ -30,7 +29,7 @@ public final class Prompt implements Shell.Screen {
   private final LineReader reader;
   private Shell.@Nullable Session session;
 
-  private Prompt(Terminal terminal, Optional<Path> history) {
+  private Prompt(Terminal terminal, Path history) {
     this.terminal = terminal;
     this.reader =
         LineReaderBuilder.builder()
@@ -41,19 +40,20 @@ public final class Prompt implements Shell.Screen {
             .option(LineReader.Option.CASE_INSENSITIVE, true)
             .option(LineReader.Option.INSERT_TAB, false)
             .option(LineReader.Option.AUTO_REMOVE_SLASH, false)
+            .variable(LineReader.HISTORY_FILE, history)
             .build();
-    history.ifPresent(file -> reader.setVariable(LineReader.HISTORY_FILE, file));
   }
 
   /** Runs until the user leaves, and gives the exit code. */
-  public static int run(Shell shell, String directory, String title, Optional<Path> history)
+  public static int run(Shell shell, String directory, String title, Path history)
       throws IOException {
     try (Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).build()) {
       Prompt prompt = new Prompt(terminal, history);
       try (Shell.Session session = shell.open(prompt, new Shell.Style(false, true, directory))) {
         prompt.session = session;
         terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
-        prompt.out(Words.printable(title) + "\n" + session.greeting());
+        title.lines().map(Words::printable).forEach(prompt::out);
+        prompt.out(session.greeting());
         return prompt.loop(session);
       }
     }
