@@ -27,6 +27,7 @@
     <module>runtime/launcher</module>
     <module>runtime/assembler</module>
     <module>runtime</module>
+    <module>runtime/harness</module>
   </modules>
 
   <properties>
