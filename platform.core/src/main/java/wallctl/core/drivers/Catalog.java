@@ -5,18 +5,20 @@ import static java.lang.System.Logger.Level.WARNING;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,7 +28,6 @@ import wallctl.api.Drivers;
 import wallctl.api.Drivers.Entry;
 import wallctl.api.Failure;
 import wallctl.api.driver.DeviceDriver;
-import wallctl.core.Threads;
 import wallctl.engine.Dialect;
 import wallctl.text.Words;
 
@@ -35,6 +36,7 @@ import wallctl.text.Words;
 public final class Catalog {
   private static final System.Logger LOG = System.getLogger(Catalog.class.getName());
   private static final Duration LONGEST_FAREWELL = Duration.ofSeconds(20);
+  private static final Duration LONGEST_UPDATE = Duration.ofSeconds(2);
 
   private final IdentityHashMap<DeviceDriver, Offer> offers = new IdentityHashMap<>();
   private final IdentityHashMap<DeviceDriver, Refusal> refusals = new IdentityHashMap<>();
@@ -43,36 +45,26 @@ public final class Catalog {
   private volatile SortedMap<String, Offer> inUse = new TreeMap<>();
   private volatile List<Entry> rejectedFiles = List.of();
 
-  private record Refusal(Origin origin, String why) {}
+  /**
+   * By id, the drivers that were in use when their bundle was stopped. An update begins so, and the
+   * driver that they had displaced must not speak in between.
+   */
+  private final Map<String, Offer> expected = new HashMap<>();
 
-  private static final class Offer {
-    final DeviceDriver driver;
-    final Dialect dialect;
-    final Origin origin;
-    final Set<CompletableFuture<Void>> loans = ConcurrentHashMap.newKeySet();
-
-    Offer(DeviceDriver driver, Origin origin) {
-      this.driver = driver;
-      this.dialect = Dialect.of(driver);
-      this.origin = origin;
-    }
-
-    String id() {
-      return dialect.family().id();
-    }
-
-    Entry entry(String id, String problem) {
-      return new Entry(
-          id, origin.version().toString(), dialect.family().title(), origin.source(), problem);
+  private record Refusal(Origin origin, String why) {
+    Entry entry() {
+      return new Entry(origin.fileName(), origin.version().toString(), "", origin.source(), why);
     }
   }
 
-  @Reference(
-      cardinality = ReferenceCardinality.MULTIPLE,
-      policy = ReferencePolicy.DYNAMIC,
-      unbind = "remove")
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   void bind(DeviceDriver driver, ServiceReference<DeviceDriver> service) {
     add(driver, Origin.of(service.getBundle()));
+  }
+
+  void unbind(DeviceDriver driver, ServiceReference<DeviceDriver> service) {
+    Bundle bundle = service.getBundle();
+    withdraw(driver, bundle != null && bundle.getState() == Bundle.STOPPING);
   }
 
   /** Takes a driver in, or notes why it cannot be used. */
@@ -80,7 +72,7 @@ public final class Catalog {
     try {
       Offer offer = new Offer(driver, origin);
       change(() -> offers.put(driver, offer));
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       LOG.log(WARNING, "The driver in " + origin.source() + " cannot be used", e);
       change(() -> refusals.put(driver, new Refusal(origin, Diagnosis.of(e))));
     }
@@ -90,15 +82,7 @@ public final class Catalog {
    * Lets a driver go. Its bundle's classes last until this returns, so it waits for its requests.
    */
   public void remove(DeviceDriver driver) {
-    List<Offer> gone = new ArrayList<>();
-    change(
-        () -> {
-          refusals.remove(driver);
-          Optional.ofNullable(offers.remove(driver)).ifPresent(gone::add);
-        });
-    CompletableFuture<?>[] loans =
-        gone.stream().flatMap(offer -> offer.loans.stream()).toArray(CompletableFuture<?>[]::new);
-    Threads.await(CompletableFuture.allOf(loans), LONGEST_FAREWELL);
+    withdraw(driver, false);
   }
 
   /** Calls an observer after every change until the result is run. */
@@ -110,6 +94,11 @@ public final class Catalog {
   /** The driver that is in use for an id. */
   public Optional<Dialect> find(String id) {
     return Optional.ofNullable(inUse.get(id)).map(offer -> offer.dialect);
+  }
+
+  /** Whether the driver for an id may be in the middle of an update. */
+  public synchronized boolean isExpected(String id) {
+    return expected.containsKey(id);
   }
 
   /**
@@ -133,58 +122,35 @@ public final class Catalog {
       String id, CompletableFuture<Void> until, Duration patience) {
     long deadline = System.nanoTime() + patience.toNanos();
     try {
-      while (!inUse.containsKey(id) && deadline - System.nanoTime() > 0) {
-        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      while (true) {
+        Optional<Offer> lent = current(id).filter(offer -> offer.lend(until));
+        long left = isExpected(id) ? LONGEST_UPDATE.toNanos() : deadline - System.nanoTime();
+        if (lent.isPresent() || left <= 0) {
+          return lent.map(offer -> offer.dialect);
+        }
+        TimeUnit.NANOSECONDS.timedWait(this, left);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    }
-    Offer offer = inUse.get(id);
-    if (offer == null) {
       return Optional.empty();
     }
-    Set<CompletableFuture<Void>> loans = offer.loans;
-    loans.removeIf(Future::isDone);
-    loans.add(until);
-    return Optional.of(offer.dialect);
   }
 
   /** See {@link Drivers#list}. */
   synchronized List<Entry> entries() {
-    List<Entry> entries = new ArrayList<>();
-    inUse.forEach((id, offer) -> entries.add(offer.entry(id, "")));
     List<Entry> unused = new ArrayList<>(rejectedFiles);
     for (Offer offer : offers.values()) {
-      Offer winner = inUse.get(offer.id());
-      if (winner != null
-          && !winner.equals(offer)
-          && !offer.origin.shipped()
-          && isEligible(offer.origin)) {
-        unused.add(
-            offer.entry(
-                offer.origin.fileName(),
-                "Not in use: "
-                    + winner.origin.fileName()
-                    + " has "
-                    + offer.id()
-                    + " "
-                    + winner.origin.version()
-                    + "."));
+      if (!offer.origin.shipped() && isEligible(offer.origin)) {
+        current(offer.id())
+            .filter(winner -> !winner.equals(offer))
+            .ifPresent(winner -> unused.add(offer.outrankedBy(winner)));
       }
     }
     refusals.values().stream()
         .filter(refusal -> isEligible(refusal.origin))
-        .forEach(
-            r ->
-                unused.add(
-                    new Entry(
-                        r.origin.fileName(),
-                        r.origin.version().toString(),
-                        "",
-                        r.origin.source(),
-                        r.why)));
-    unused.stream().sorted(Comparator.comparing(Entry::source)).forEach(entries::add);
-    return entries;
+        .forEach(refusal -> unused.add(refusal.entry()));
+    unused.sort(Comparator.comparing(Entry::source));
+    return Stream.concat(inUse.values().stream().map(Offer::inUse), unused.stream()).toList();
   }
 
   /** Keeps a bundle's drivers out of use while it is on trial. */
@@ -206,6 +172,17 @@ public final class Catalog {
     sidelined.remove(bundle);
   }
 
+  /** Stops waiting for drivers whose bundles, it turns out, were not being updated. */
+  void giveUpOverdue() {
+    boolean givenUp;
+    synchronized (this) {
+      givenUp = expected.values().removeIf(offer -> offer.endedMoreThan(LONGEST_UPDATE));
+    }
+    if (givenUp) {
+      change(() -> {});
+    }
+  }
+
   synchronized boolean hasDriverFrom(long bundle) {
     return offers.values().stream().anyMatch(offer -> offer.origin.bundle() == bundle);
   }
@@ -223,12 +200,26 @@ public final class Catalog {
     }
   }
 
+  private void withdraw(DeviceDriver driver, boolean mayReturn) {
+    List<Offer> gone = new ArrayList<>();
+    change(
+        () -> {
+          refusals.remove(driver);
+          Optional.ofNullable(offers.remove(driver)).ifPresent(gone::add);
+          gone.stream()
+              .filter(offer -> mayReturn && inUse.containsValue(offer))
+              .forEach(offer -> expected.put(offer.id(), offer));
+        });
+    gone.forEach(offer -> offer.end(LONGEST_FAREWELL));
+  }
+
+  private synchronized Optional<Offer> current(String id) {
+    return Optional.ofNullable(inUse.getOrDefault(id, expected.get(id)));
+  }
+
   private Offer offer(String id) {
-    Offer offer = inUse.get(Words.fold(id));
-    if (offer == null) {
-      throw Failure.invalid(Words.unknown("driver", id, inUse.keySet()));
-    }
-    return offer;
+    return current(Words.fold(id))
+        .orElseThrow(() -> Failure.invalid(Words.unknown("driver", id, inUse.keySet())));
   }
 
   private boolean isEligible(Origin origin) {
@@ -239,10 +230,16 @@ public final class Catalog {
     synchronized (this) {
       change.run();
       SortedMap<String, Offer> winners = new TreeMap<>();
-      offers.values().stream()
-          .filter(offer -> isEligible(offer.origin))
-          .sorted(Comparator.comparing(offer -> offer.origin, Origin.PRECEDENCE))
-          .forEach(offer -> winners.put(offer.id(), offer));
+      List<Offer> eligible =
+          offers.values().stream()
+              .filter(offer -> isEligible(offer.origin))
+              .sorted(Comparator.comparing(offer -> offer.origin, Origin.PRECEDENCE))
+              .toList();
+      eligible.forEach(offer -> winners.put(offer.id(), offer));
+      expected
+          .values()
+          .removeIf(old -> !isEligible(old.origin) || eligible.stream().anyMatch(old::yieldsTo));
+      winners.keySet().removeAll(expected.keySet());
       inUse = winners;
       notifyAll();
     }

@@ -10,11 +10,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -46,10 +48,17 @@ public final class Deployer {
   private final Path home;
   private final Optional<Path> shipped;
   private final Map<Path, Stamp> tried = new HashMap<>();
-  private final Map<Path, Bundle> running = new HashMap<>();
+  private final Map<Path, Deployment> running = new HashMap<>();
   private final Map<Path, String> problems = new TreeMap<>();
   private final Executor retirements = Threads.pool("driver retirement");
   private final ExecutorService scanner;
+
+  /** A bundle that passed its trial, with the jar to go back to if an update spoils it. */
+  private record Deployment(Jar jar, Bundle bundle, long modified, boolean hasDriver) {
+    boolean wasUpdated() {
+      return bundle.getLastModified() != modified && bundle.getState() != Bundle.UNINSTALLED;
+    }
+  }
 
   /** Starts the drivers that are there, so that they are in use when this service appears. */
   @Activate
@@ -74,30 +83,62 @@ public final class Deployer {
   }
 
   private void scan() {
+    List.copyOf(running.values()).stream().filter(Deployment::wasUpdated).forEach(this::review);
+    catalog.giveUpOverdue();
     Map<Path, Stamp> now = new LinkedHashMap<>();
     shipped.ifPresent(folder -> now.putAll(list(folder)));
     now.putAll(list(home));
-    if (now.equals(tried)) {
-      return;
+    if (!now.equals(tried)) {
+      follow(now);
     }
-    boolean progress = false;
-    for (Map.Entry<Path, Stamp> jar : now.entrySet()) {
-      progress |= !jar.getValue().equals(tried.get(jar.getKey())) && deploy(jar.getKey());
-    }
+    catalog.reject(problems.entrySet().stream().map(this::entry).toList());
+  }
+
+  private void follow(Map<Path, Stamp> now) {
     problems.keySet().retainAll(now.keySet());
-    if (progress) {
-      // What was missing may have come with another jar.
-      List.copyOf(problems.keySet()).forEach(this::deploy);
+    List<Path> due =
+        now.keySet().stream()
+            .filter(file -> !Objects.equals(now.get(file), tried.get(file)))
+            .toList();
+    while (!due.isEmpty()) {
+      boolean newLibrary = false;
+      for (Path file : due) {
+        newLibrary |= deploy(file, () -> Jar.read(file)).filter(Trial::isLibrary).isPresent();
+      }
+      // It may be what a rejected jar lacked.
+      due = newLibrary ? List.copyOf(problems.keySet()) : List.of();
     }
-    for (Path jar : List.copyOf(running.keySet())) {
-      if (!now.containsKey(jar)) {
-        LOG.log(INFO, jar + " is gone");
-        replace(Set.of(), running.remove(jar));
+    for (Path file : List.copyOf(running.keySet())) {
+      if (!now.containsKey(file)) {
+        LOG.log(INFO, file + " is gone");
+        replace(Set.of(), running.remove(file));
       }
     }
     tried.clear();
     tried.putAll(now);
-    catalog.reject(problems.entrySet().stream().map(this::entry).toList());
+  }
+
+  /** Somebody has updated a bundle, as Gogo does, with no trial. If that spoilt it, undoes it. */
+  private void review(Deployment was) {
+    Path file = was.jar.file;
+    long modified = was.bundle.getLastModified();
+    running.put(file, new Deployment(was.jar, was.bundle, modified, was.hasDriver));
+    // What looks like a fault may be the start of the next update, which a second trial waits for.
+    Optional<String> fault = faultOf(was).flatMap(first -> faultOf(was));
+    if (fault.isPresent()
+        && was.bundle.getLastModified() == modified
+        && deploy(file, was::jar).isPresent()) {
+      complain(file, "Its update was undone. " + fault.get());
+    }
+  }
+
+  private Optional<String> faultOf(Deployment deployment) {
+    try {
+      trial.start(deployment.bundle, deployment.hasDriver);
+      return Optional.empty();
+    } catch (Failure e) {
+      return Optional.of(e.getMessage());
+    }
   }
 
   /** A folder that cannot be listed has not lost its drivers. */
@@ -111,37 +152,44 @@ public final class Deployer {
     }
   }
 
-  private boolean deploy(Path jar) {
-    Bundle old = running.get(jar);
+  private Optional<Bundle> deploy(Path file, Supplier<Jar> content) {
+    Deployment old = running.get(file);
     Bundle bundle = null;
     try {
-      bundle = trial.install(jar, !jar.startsWith(home));
-      trial.start(bundle, old != null && catalog.hasDriverFrom(old.getBundleId()));
+      Jar jar = content.get();
+      bundle = trial.install(jar, !file.startsWith(home));
+      trial.start(bundle, old != null && old.hasDriver);
+      boolean hasDriver = catalog.hasDriverFrom(bundle.getBundleId());
+      running.put(file, new Deployment(jar, bundle, bundle.getLastModified(), hasDriver));
     } catch (Failure e) {
-      if (!e.getMessage().equals(problems.put(jar, e.getMessage()))) {
-        LOG.log(WARNING, jar + " is not used. " + e.getMessage());
-      }
-      retire(bundle);
-      return false;
+      complain(file, e.getMessage());
+      Optional.ofNullable(bundle).ifPresent(this::retire);
+      return Optional.empty();
     }
-    if (jar.startsWith(home)) {
-      LOG.log(INFO, jar + " is deployed, version " + bundle.getVersion());
+    if (file.startsWith(home)) {
+      LOG.log(INFO, file + " is deployed, version " + bundle.getVersion());
     }
-    problems.remove(jar);
-    replace(Set.of(bundle.getBundleId()), running.put(jar, bundle));
-    return true;
+    problems.remove(file);
+    replace(Set.of(bundle.getBundleId()), old);
+    return Optional.of(bundle);
   }
 
-  private void replace(Set<Long> incoming, @Nullable Bundle old) {
-    catalog.exchange(incoming, old == null ? Set.of() : Set.of(old.getBundleId()));
-    retire(old);
+  private void complain(Path file, String problem) {
+    if (!problem.equals(problems.put(file, problem))) {
+      LOG.log(WARNING, file + " is rejected. " + problem);
+    }
+  }
+
+  private void replace(Set<Long> incoming, @Nullable Deployment old) {
+    catalog.exchange(incoming, old == null ? Set.of() : Set.of(old.bundle.getBundleId()));
+    if (old != null) {
+      retire(old.bundle);
+    }
   }
 
   /** Stopping waits for requests that are under way, which must not hold up the next jar. */
-  private void retire(@Nullable Bundle bundle) {
-    if (bundle != null) {
-      retirements.execute(() -> uninstall(bundle));
-    }
+  private void retire(Bundle bundle) {
+    retirements.execute(() -> uninstall(bundle));
   }
 
   private void uninstall(Bundle bundle) {

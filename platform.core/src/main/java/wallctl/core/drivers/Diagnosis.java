@@ -10,6 +10,9 @@ final class Diagnosis {
       Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)\\)(?:\\(version>=([\\d.]+))?");
   private static final Pattern JAVA = Pattern.compile("osgi\\.ee=JavaSE\\)\\(version=([\\d.]+)");
 
+  private static final Pattern TABLE = Pattern.compile("The table of \\S+ is inconsistent: .*");
+  private static final Pattern CLASS = Pattern.compile("ClassNotFoundException: (\\S+) not found");
+
   private Diagnosis() {}
 
   static String of(Throwable failure) {
@@ -37,6 +40,15 @@ final class Diagnosis {
   }
 
   private static String failedToStart(String exception) {
+    Matcher table = TABLE.matcher(exception);
+    Matcher missing = CLASS.matcher(exception);
+    if (table.find()) {
+      return table.group() + ".";
+    } else if (missing.find()) {
+      return "It uses the class "
+          + missing.group(1)
+          + ", which it neither holds nor imports. Build it with bnd.";
+    }
     return "It failed to start: "
         + exception.replaceFirst("^java\\.lang\\.", "").replaceFirst("\\.?$", ".");
   }

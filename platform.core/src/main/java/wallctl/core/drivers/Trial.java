@@ -1,36 +1,30 @@
 package wallctl.core.drivers;
 
-import java.io.ByteArrayInputStream;
-import java.io.EOFException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
-import java.util.jar.JarFile;
-import java.util.jar.JarInputStream;
-import java.util.jar.Manifest;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import wallctl.api.Failure;
 import wallctl.api.driver.DeviceDriver;
 import wallctl.core.Threads;
-import wallctl.text.Disk;
 import wallctl.text.Durations;
 
 /** Installs a jar beside whatever is running, and finds out whether it works before it is used. */
 final class Trial {
-  private static final int LARGEST = 64 * 1024 * 1024;
+
   private static final Duration LONGEST_START = Duration.ofSeconds(5);
 
   private final BundleContext context;
@@ -49,18 +43,12 @@ final class Trial {
    *
    * @throws Failure that says what is wrong with the file; so does {@link #start}
    */
-  Bundle install(Path jar, boolean shipped) {
+  Bundle install(Jar jar, boolean shipped) {
     try {
       Bundle bundle =
-          context.installBundle(
-              Origin.location(jar, shipped, ++serial), new ByteArrayInputStream(read(jar)));
+          context.installBundle(Origin.location(jar.file, shipped, ++serial), jar.open());
       catalog.sideline(bundle.getBundleId());
       return bundle;
-    } catch (ZipException | EOFException e) {
-      throw Failure.invalid(
-          "It is not a whole jar: it is half copied, damaged, or not a zip file.");
-    } catch (IOException e) {
-      throw Failure.invalid("It cannot be read: " + Disk.cause(e) + ".");
     } catch (BundleException | IllegalArgumentException e) {
       throw Failure.invalid("It is not a valid bundle: " + e.getMessage());
     }
@@ -68,31 +56,67 @@ final class Trial {
 
   /** Starts a bundle. One that has no driver passes if it offers a library or another service. */
   void start(Bundle bundle, boolean mustHaveDriver) {
+    AtomicReference<Thread> starter = new AtomicReference<>();
     try {
       Threads.within(
           LONGEST_START,
           "driver start",
           () -> {
+            starter.set(Thread.currentThread());
             bundle.start(Bundle.START_TRANSIENT);
             return bundle;
           });
     } catch (ExecutionException e) {
       throw Failure.invalid(Diagnosis.of(e));
     } catch (TimeoutException e) {
+      Optional.ofNullable(starter.get()).ifPresent(Trial::abort);
       throw Failure.invalid("It did not start within " + Durations.format(LONGEST_START) + ".");
     }
     Optional<String> fault =
         catalog.refusalOf(bundle.getBundleId()).or(() -> failedComponent(bundle));
+    if (catalog.hasDriverFrom(bundle.getBundleId())) {
+      fault = fault.or(() -> staleWire(bundle));
+    } else if (mustHaveDriver || !isLibrary(bundle)) {
+      fault =
+          fault.or(
+              () ->
+                  Optional.of(
+                      "It registers no DeviceDriver service. Is its driver marked @Component?"));
+    }
     if (fault.isPresent()) {
       throw Failure.invalid(fault.get());
     }
-    boolean offersMore =
-        bundle.getRegisteredServices() != null
-            || bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) != null;
-    if (!catalog.hasDriverFrom(bundle.getBundleId()) && (mustHaveDriver || !offersMore)) {
-      throw Failure.invalid(
-          "It registers no DeviceDriver service. Is its driver marked @Component?");
+  }
+
+  /** Declarative Services tries a failed activation again, so one interrupt may not free it. */
+  private static void abort(Thread starter) {
+    for (int tries = 0; tries < 50 && starter.isAlive(); tries++) {
+      starter.interrupt();
+      LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
     }
+  }
+
+  /** Whether a bundle offers what another jar could need: a package, or a service but a driver. */
+  static boolean isLibrary(Bundle bundle) {
+    return bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) != null
+        || Stream.ofNullable(bundle.getRegisteredServices())
+            .flatMap(Stream::of)
+            .flatMap(service -> Stream.of((String[]) service.getProperty(Constants.OBJECTCLASS)))
+            .anyMatch(type -> !type.equals(DeviceDriver.class.getName()));
+  }
+
+  /** A bundle that imports what it exports is wired to its running version, and runs that code. */
+  private static Optional<String> staleWire(Bundle bundle) {
+    return Stream.ofNullable(bundle.adapt(BundleWiring.class))
+        .flatMap(wiring -> wiring.getRequiredWires(BundleRevision.PACKAGE_NAMESPACE).stream())
+        .filter(wire -> bundle.getSymbolicName().equals(wire.getProvider().getSymbolicName()))
+        .findFirst()
+        .map(
+            wire ->
+                "It would take its own package %s from version %s. A driver should export nothing."
+                    .formatted(
+                        wire.getCapability().getAttributes().get(BundleRevision.PACKAGE_NAMESPACE),
+                        wire.getProvider().getVersion()));
   }
 
   private Optional<String> failedComponent(Bundle bundle) {
@@ -123,26 +147,5 @@ final class Trial {
     } catch (ClassNotFoundException | LinkageError e) {
       return Diagnosis.of(e);
     }
-  }
-
-  private static byte[] read(Path jar) throws IOException {
-    if (Files.size(jar) > LARGEST) {
-      throw Failure.invalid("It is larger than the limit of 64 MiB.");
-    }
-    byte[] bytes = Files.readAllBytes(jar);
-    // The directory comes last, so only a whole file has one.
-    try (JarFile whole = new JarFile(jar.toFile(), false, ZipFile.OPEN_READ);
-        JarInputStream entries = new JarInputStream(new ByteArrayInputStream(bytes), false)) {
-      Manifest manifest = whole.getManifest();
-      if (manifest == null
-          || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
-        throw Failure.invalid(
-            "It is a jar but not an OSGi bundle: it has no Bundle-SymbolicName. Build it with bnd.");
-      }
-      while (entries.getNextEntry() != null) {
-        entries.closeEntry(); // Checks the entry's CRC.
-      }
-    }
-    return bytes;
   }
 }
