@@ -229,7 +229,12 @@ public final class Fleet {
         .forEach(line -> line.watch(TICK));
     stations().forEach(dispatcher::poll);
     boolean givenUp =
-        awaitedDrivers.values().removeIf(since -> now - since > DRIVER_GRACE.toNanos());
+        awaitedDrivers
+            .entrySet()
+            .removeIf(
+                gone ->
+                    now - gone.getValue() > DRIVER_GRACE.toNanos()
+                        && !catalog.isExpected(gone.getKey()));
     if (outdated.getAndSet(false) || givenUp) {
       threads.execute(this::replan);
     }
