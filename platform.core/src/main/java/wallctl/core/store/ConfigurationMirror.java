@@ -51,6 +51,10 @@ public final class ConfigurationMirror implements SynchronousConfigurationListen
 
   private record Image(String pid, Configuration configuration, @Nullable Definition shown) {}
 
+  private interface Change {
+    void make() throws IOException;
+  }
+
   /** Stores the configurations that were made before this started, and mirrors every file. */
   @Activate
   public ConfigurationMirror(@Reference DeviceFolder folder, @Reference ConfigurationAdmin admin)
@@ -62,7 +66,7 @@ public final class ConfigurationMirror implements SynchronousConfigurationListen
     synchronized (folder) {
       for (Configuration configuration : earlier == null ? new Configuration[0] : earlier) {
         if (configuration.getProperties().get(FILE) == null) {
-          store(configuration);
+          guarded(configuration.getPid(), () -> store(configuration));
         } else {
           configuration.delete();
         }
@@ -82,16 +86,21 @@ public final class ConfigurationMirror implements SynchronousConfigurationListen
       return;
     }
     synchronized (folder) {
-      try {
-        if (!mirroring && event.getType() == ConfigurationEvent.CM_UPDATED) {
-          store(admin.getConfiguration(event.getPid(), null));
-        } else if (!mirroring && event.getType() == ConfigurationEvent.CM_DELETED) {
-          removeDeviceOf(event.getPid());
-        }
-      } catch (IOException | Failure e) {
-        LOG.log(
-            WARNING, "The configuration " + event.getPid() + " was not stored: " + e.getMessage());
+      String pid = event.getPid();
+      if (!mirroring && event.getType() == ConfigurationEvent.CM_UPDATED) {
+        guarded(pid, () -> store(admin.getConfiguration(pid, null)));
+      } else if (!mirroring && event.getType() == ConfigurationEvent.CM_DELETED) {
+        guarded(pid, () -> removeDeviceOf(pid));
       }
+    }
+  }
+
+  /** One configuration that cannot be stored must not keep the others from their files. */
+  private static void guarded(String pid, Change change) {
+    try {
+      change.make();
+    } catch (IOException | Failure e) {
+      LOG.log(WARNING, "The configuration " + pid + " was not stored: " + e.getMessage());
     }
   }
 
@@ -161,16 +170,21 @@ public final class ConfigurationMirror implements SynchronousConfigurationListen
     properties.keySet().removeIf(key -> !key.matches("[a-z0-9]+([.-][a-z0-9]+)*"));
     mirroring = true;
     try {
-      Configuration configuration =
-          image == null
-              ? admin.getFactoryConfiguration(DeviceStore.FACTORY_PID, device.name(), "?")
-              : image.configuration;
+      Configuration configuration = image == null ? create(device.name()) : image.configuration;
       configuration.update(FrameworkUtil.asDictionary(properties));
       images.put(
           Names.key(device.name()), new Image(configuration.getPid(), configuration, device));
     } finally {
       mirroring = false;
     }
+  }
+
+  /** Named after its device, unless a device that was renamed still has that configuration. */
+  private Configuration create(String name) throws IOException {
+    Configuration named = admin.getFactoryConfiguration(DeviceStore.FACTORY_PID, name, "?");
+    return images.values().stream().anyMatch(image -> image.pid.equals(named.getPid()))
+        ? admin.createFactoryConfiguration(DeviceStore.FACTORY_PID, "?")
+        : named;
   }
 
   private void delete(Image image) throws IOException {
