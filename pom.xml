@@ -17,6 +17,8 @@
     <module>driver.lbm808</module>
     <module>driver.lvp86xx</module>
     <module>driver.d6000</module>
+    <module>examples/driver.beam</module>
+    <module>examples/oem</module>
     <module>platform.core</module>
     <module>transport.serial</module>
     <module>transport.sim</module>
