@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.osgi.resource.Capability;
+import org.osgi.resource.Requirement;
 import org.osgi.resource.Resource;
 
 /**
@@ -29,10 +31,10 @@ record Artifact(Path file, Resource resource) {
         for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
           Optional<Artifact> artifact = read(jar);
           if (artifact.isEmpty() && jar.equals(source)) {
-            throw new IOException(jar + " is not an OSGi bundle: it has no Bundle-SymbolicName.");
+            throw new IOException(
+                jar + " is not an OSGi bundle: it is no jar, or has no Bundle-SymbolicName.");
           }
-          artifact.ifPresent(
-              a -> found.putIfAbsent(a.name() + " " + ResourceUtils.getVersion(a.resource), a));
+          artifact.ifPresent(a -> found.putIfAbsent(a.name() + " " + a.version(), a));
         }
       }
     }
@@ -55,6 +57,10 @@ record Artifact(Path file, Resource resource) {
     return String.valueOf(ResourceUtils.getIdentity(resource));
   }
 
+  String version() {
+    return ResourceUtils.getIdentityVersion(resource);
+  }
+
   /** The name of its jar in a distribution, which has no version. */
   String fileName() {
     return name().replaceFirst("^wallctl\\.", "") + ".jar";
@@ -70,14 +76,32 @@ record Artifact(Path file, Resource resource) {
                         .contains("wallctl.api.driver.DeviceDriver"));
   }
 
+  boolean meets(Requirement need) {
+    return resource.getCapabilities(need.getNamespace()).stream()
+        .anyMatch(capability -> ResourceUtils.matches(need, capability));
+  }
+
+  /** Whether it imports a package that the other exports. */
+  boolean uses(Artifact other) {
+    return resource.getRequirements("osgi.wiring.package").stream().anyMatch(other::meets);
+  }
+
+  /** The version of each thing that it provides in a namespace, such as that of packages. */
+  Map<String, String> versionsIn(String namespace) {
+    Map<String, String> versions = new LinkedHashMap<>();
+    for (Capability capability : resource.getCapabilities(namespace)) {
+      Map<String, Object> attributes = capability.getAttributes();
+      if (attributes.get(namespace) instanceof String name) {
+        versions.put(name, attributes.getOrDefault("version", "0").toString());
+      }
+    }
+    return versions;
+  }
+
   /** What it exports, as clauses of a header. */
   List<String> exports() {
-    return resource.getCapabilities("osgi.wiring.package").stream()
-        .map(
-            export ->
-                export.getAttributes().get("osgi.wiring.package")
-                    + ";version="
-                    + export.getAttributes().getOrDefault("version", "0"))
+    return versionsIn("osgi.wiring.package").entrySet().stream()
+        .map(export -> export.getKey() + ";version=" + export.getValue())
         .toList();
   }
 }

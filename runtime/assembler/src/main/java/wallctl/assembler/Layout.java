@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -13,7 +14,9 @@ import wallctl.text.Disk;
 /** The folder of a distribution. */
 final class Layout {
   private static final String PROPERTIES = "lib/runtime.properties";
-  private static final List<String> OWN_FOLDERS = List.of("bin", "lib", "bundles", "drivers");
+  private static final List<String> FOLDERS = List.of("bin", "lib", "bundles", "drivers");
+  private static final List<String> OWN =
+      Stream.concat(FOLDERS.stream(), Stream.of(Notices.LIST, Notices.TEXTS)).toList();
 
   private final Path out;
   private final Path base;
@@ -35,11 +38,10 @@ final class Layout {
       }
     }
     for (Artifact jar : resolution.classPath()) {
-      Files.copy(jar.file(), out.resolve("lib").resolve(jar.fileName()));
+      copy(jar, "lib");
     }
     for (Artifact jar : resolution.bundles()) {
-      Files.copy(
-          jar.file(), out.resolve(jar.isDriver() ? "drivers" : "bundles").resolve(jar.fileName()));
+      copy(jar, jar.isDriver() ? "drivers" : "bundles");
     }
     Properties properties = new Properties();
     properties.putAll(resolution.properties());
@@ -51,24 +53,35 @@ final class Layout {
         text.toString().lines().filter(line -> !line.startsWith("#")).sorted().toList());
   }
 
+  /** A second version of one bundle is told from the first by its name. */
+  private void copy(Artifact jar, String folder) throws IOException {
+    Path plain = out.resolve(folder).resolve(jar.fileName());
+    String versioned = jar.fileName().replaceFirst("\\.jar$", "-" + jar.version() + ".jar");
+    Files.copy(jar.file(), Files.exists(plain) ? plain.resolveSibling(versioned) : plain);
+  }
+
   /** Replaces only what an earlier run wrote, and nothing that this one reads. */
   private void clear(Resolution resolution) throws IOException {
-    for (String name : OWN_FOLDERS) {
-      Path folder = out.resolve(name);
-      if (Files.exists(folder) && !Files.exists(out.resolve(PROPERTIES))) {
-        throw new IOException(
-            folder + " exists, and is not part of a distribution. Choose another folder.");
-      }
-      for (Artifact jar :
-          Stream.concat(resolution.classPath().stream(), resolution.bundles().stream()).toList()) {
-        if (Files.exists(folder) && jar.file().toRealPath().startsWith(folder.toRealPath())) {
-          throw new IOException(
-              out + " holds jars that the runtime is made from. Choose another folder.");
-        }
+    List<Path> inputs = new ArrayList<>(List.of(base.resolve("bin").toRealPath()));
+    for (List<Artifact> jars : List.of(resolution.classPath(), resolution.bundles())) {
+      for (Artifact jar : jars) {
+        inputs.add(jar.file().toRealPath());
       }
     }
-    for (String name : OWN_FOLDERS) {
+    for (Path own : OWN.stream().map(out::resolve).filter(Files::exists).toList()) {
+      Path real = own.toRealPath();
+      if (!Files.exists(out.resolve(PROPERTIES))) {
+        throw new IOException(
+            own + " exists, and is not part of a distribution. Choose another folder.");
+      } else if (inputs.stream().anyMatch(input -> input.startsWith(real))) {
+        throw new IOException(
+            out + " holds files that the runtime is made from. Choose another folder.");
+      }
+    }
+    for (String name : OWN) {
       Disk.deleteTree(out.resolve(name));
+    }
+    for (String name : FOLDERS) {
       Files.createDirectories(out.resolve(name));
     }
     Files.createFile(out.resolve(PROPERTIES));

@@ -1,24 +1,16 @@
 package wallctl.assembler;
 
-import aQute.bnd.header.OSGiHeader;
+import aQute.bnd.header.Attrs;
 import aQute.bnd.osgi.Processor;
-import aQute.bnd.osgi.repository.ResourcesRepository;
-import biz.aQute.resolve.BndResolver;
-import biz.aQute.resolve.ResolveProcess;
-import biz.aQute.resolve.ResolverLogger;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.framework.Constants;
-import org.osgi.resource.Requirement;
-import org.osgi.resource.Resource;
-import org.osgi.service.resolver.ResolutionException;
 import wallctl.text.Words;
 
 /**
@@ -31,103 +23,41 @@ import wallctl.text.Words;
 record Resolution(
     List<Artifact> classPath, List<Artifact> bundles, Map<String, String> properties) {
   /**
-   * Runs bnd's resolver.
+   * Resolves a file. An entry of {@code -runpath} with {@code for=BUNDLE} is left out unless that
+   * bundle is in the runtime, or another imports from it.
    *
    * @throws IOException with a message for users, also when a requirement cannot be met
    */
-  static Resolution of(Path bndrun, List<Artifact> available) throws IOException {
-    if (!Files.isRegularFile(bndrun)) {
-      throw new IOException(bndrun + " does not exist.");
+  static Resolution of(Bndrun bndrun, List<Artifact> available) throws IOException {
+    Artifact framework = named(bndrun.framework(), available);
+    Map<Artifact, String> runpath = new LinkedHashMap<>();
+    for (Map.Entry<String, Attrs> entry : bndrun.runpath().entrySet()) {
+      runpath.merge(
+          named(Processor.removeDuplicateMarker(entry.getKey()), available),
+          entry.getValue().get("for", ""),
+          (one, other) -> one.equals(other) ? one : "");
     }
-    try (Processor run = new Processor()) {
-      run.setProperty(
-          "sdk",
-          Path.of(System.getProperty("wallctl.distribution", "."), "sdk")
-              .toAbsolutePath()
-              .toString()
-              .replace('\\', '/'));
-      run.setProperties(bndrun.toAbsolutePath().toFile());
-      if (!run.getErrors().isEmpty()) {
-        throw new IOException(bndrun + ": " + String.join(" ", run.getErrors()));
-      } else if (run.getProperty("-runfw") == null) {
-        throw new IOException(
-            bndrun + " names no framework. Start it with: -include: ${sdk}/base.bndrun");
-      }
-      Artifact framework =
-          named(run.getMergedParameters("-runfw").keySet().iterator().next(), available);
-      List<Artifact> classPath = new ArrayList<>();
-      for (String name : run.getMergedParameters("-runpath").keySet()) {
-        classPath.add(named(Processor.removeDuplicateMarker(name), available));
-      }
-      Map<String, String> properties =
-          new TreeMap<>(OSGiHeader.parseProperties(run.mergeProperties("-runproperties")));
-      properties.put(
-          Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-          classPath.stream()
-              .flatMap(jar -> jar.exports().stream())
-              .filter(export -> !export.startsWith("org.jline"))
-              .collect(Collectors.joining(",")));
-      classPath.add(framework);
-      Set<Resource> needed = resolve(bndrun, run, available);
-      return new Resolution(
-          classPath,
-          available.stream()
-              .filter(a -> needed.contains(a.resource()) && !classPath.contains(a))
-              .toList(),
-          properties);
-    }
+    List<Artifact> bundles =
+        bndrun.resolve(available).stream()
+            .filter(jar -> !runpath.containsKey(jar) && !jar.equals(framework))
+            .toList();
+    runpath.entrySet().removeIf(jar -> !isWanted(jar.getKey(), jar.getValue(), bundles));
+
+    Map<String, String> properties = new TreeMap<>(bndrun.properties());
+    properties.put(
+        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+        Stream.concat(
+                Stream.ofNullable(properties.get(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA)),
+                runpath.keySet().stream().flatMap(jar -> jar.exports().stream()))
+            .collect(Collectors.joining(",")));
+    List<Artifact> classPath = new ArrayList<>(runpath.keySet());
+    classPath.add(framework);
+    return new Resolution(classPath, bundles, properties);
   }
 
-  private static Set<Resource> resolve(Path bndrun, Processor run, List<Artifact> available)
-      throws IOException {
-    run.addBasicPlugin(
-        new ResourcesRepository(available.stream().map(Artifact::resource).toList()));
-    try (ResolverLogger log = new ResolverLogger(0)) {
-      return new ResolveProcess()
-          .resolveRequired(run, null, run, new BndResolver(log), List.of(), log)
-          .keySet();
-    } catch (ResolutionException e) {
-      String chain =
-          e.getUnresolvedRequirements().stream()
-              .filter(
-                  requirement -> !"optional".equals(requirement.getDirectives().get("resolution")))
-              .map(
-                  requirement ->
-                      "\n  "
-                          + needer(requirement, bndrun, available)
-                          + " needs "
-                          + describe(requirement))
-              .distinct()
-              .collect(Collectors.joining());
-      throw new IOException(
-          bndrun
-              + " does not resolve."
-              + (chain.isEmpty() ? "\n  " + e.getMessage() : chain)
-              + "\nCorrect the name, or name a jar that provides what is missing. These were searched: "
-              + available.stream().map(Artifact::name).sorted().collect(Collectors.joining(", "))
-              + ".",
-          e);
-    }
-  }
-
-  private static String needer(Requirement requirement, Path bndrun, List<Artifact> available) {
-    return available.stream()
-        .filter(a -> a.resource().equals(requirement.getResource()))
-        .map(Artifact::name)
-        .findFirst()
-        .orElse(bndrun.getFileName().toString());
-  }
-
-  private static String describe(Requirement requirement) {
-    String kind =
-        switch (requirement.getNamespace()) {
-          case "osgi.identity" -> "the bundle ";
-          case "osgi.wiring.package" -> "the package ";
-          case "osgi.service" -> "the service ";
-          default -> requirement.getNamespace() + " ";
-        };
-    String filter = requirement.getDirectives().getOrDefault("filter", "");
-    return kind + filter.replaceFirst("^\\((?:osgi\\.[\\w.]+|objectClass)=([^()]+)\\)$", "$1");
+  private static boolean isWanted(Artifact library, String user, List<Artifact> bundles) {
+    return user.isEmpty()
+        || bundles.stream().anyMatch(bundle -> bundle.name().equals(user) || bundle.uses(library));
   }
 
   private static Artifact named(String name, List<Artifact> available) throws IOException {
