@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ public final class Catalog {
   private static final Duration LONGEST_FAREWELL = Duration.ofSeconds(20);
   private static final Duration LONGEST_UPDATE = Duration.ofSeconds(2);
 
+  private final Map<ServiceReference<DeviceDriver>, DeviceDriver> bound = new ConcurrentHashMap<>();
   private final IdentityHashMap<DeviceDriver, Offer> offers = new IdentityHashMap<>();
   private final IdentityHashMap<DeviceDriver, Refusal> refusals = new IdentityHashMap<>();
   private final Set<Long> sidelined = new HashSet<>();
@@ -59,12 +61,19 @@ public final class Catalog {
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   void bind(DeviceDriver driver, ServiceReference<DeviceDriver> service) {
+    bound.put(service, driver);
     add(driver, Origin.of(service.getBundle()));
   }
 
-  void unbind(DeviceDriver driver, ServiceReference<DeviceDriver> service) {
+  /**
+   * Takes no service object: to supply one, a driver that failed to activate would be run again.
+   */
+  void unbind(ServiceReference<DeviceDriver> service) {
+    DeviceDriver driver = bound.remove(service);
     Bundle bundle = service.getBundle();
-    withdraw(driver, bundle != null && bundle.getState() == Bundle.STOPPING);
+    if (driver != null) {
+      withdraw(driver, bundle != null && bundle.getState() == Bundle.STOPPING);
+    }
   }
 
   /** Takes a driver in, or notes why it cannot be used. */

@@ -88,7 +88,7 @@ final class Trial {
     }
   }
 
-  /** Declarative Services tries a failed activation again, so one interrupt may not free it. */
+  /** Each tracker of drivers activates a driver anew, so one interrupt may not free the thread. */
   private static void abort(Thread starter) {
     for (int tries = 0; tries < 50 && starter.isAlive(); tries++) {
       starter.interrupt();

@@ -1,5 +1,7 @@
 package wallctl.runtime.embedded;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.BundleWiring;
@@ -175,7 +178,8 @@ final class Site implements AutoCloseable {
   public void close() throws BundleException {
     framework.stop();
     try {
-      framework.waitForStop(Duration.ofMinutes(1).toMillis());
+      FrameworkEvent end = framework.waitForStop(Duration.ofMinutes(1).toMillis());
+      assertThat(end.getType()).as("how the framework ended").isEqualTo(FrameworkEvent.STOPPED);
     } catch (InterruptedException e) {
       throw new AssertionError(e);
     }
