@@ -26,8 +26,10 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.service.condition.Condition;
 import wallctl.launcher.attach.Host;
 import wallctl.shell.Shell;
 import wallctl.text.Disk;
@@ -59,7 +61,7 @@ final class Platform {
     // jSerialComm runs the native library that it finds there, so it must not be a shared folder.
     System.setProperty("java.io.tmpdir", home.cache().toString());
     Map<String, String> properties = configuration(distribution, home);
-    properties.put("wallctl.demo", Boolean.toString(home.temporary()));
+
     http.ifPresent(address -> properties.put("wallctl.http", address));
     Pattern leftOut =
         Pattern.compile(
@@ -74,6 +76,15 @@ final class Platform {
       platform.startBundles(distribution.resolve("bundles"), leftOut.asMatchPredicate());
     } catch (BundleException e) {
       throw Stop.error("The runtime did not start: " + e.getMessage());
+    }
+    if (home.temporary()) {
+      platform
+          .framework
+          .getBundleContext()
+          .registerService(
+              Condition.class,
+              Condition.INSTANCE,
+              FrameworkUtil.asDictionary(Map.of(Condition.CONDITION_ID, "wallctl.demo")));
     }
     platform.host = new Host(home, platform::shell);
     return platform;

@@ -21,7 +21,7 @@ import wallctl.text.Words;
  * Opens {@code sim:NAME}. With {@code ,paced} the bytes take as long as on a wire, and with {@code
  * ,listen=PORT} another controller can reach the same units on that loopback TCP port.
  */
-@Component(immediate = true, property = "scheme=sim")
+@Component(immediate = true)
 public final class SimTransport implements Transport, DeviceListener {
   private static final Pattern FORM =
       Pattern.compile("sim:(?<name>[^,]+)(?:(?<paced>,paced)|,listen=(?<listen>\\d{1,5})){0,2}");
