@@ -61,7 +61,7 @@ final class GogoSession implements Shell.Session {
       plain = quoting.isPlain();
       seat.begin(plain);
       Object value = gogo.execute(quoting.quoted());
-      if (value != null) {
+      if (value != null && isWorthShowing(value, statement)) {
         gogo.format(value, Converter.INSPECT).toString().lines().forEach(this::output);
       }
       answer = seat.worst().orElse(Answer.of(Outcome.OK, ""));
@@ -118,6 +118,15 @@ final class GogoSession implements Shell.Session {
   public void close() {
     seat.leave();
     gogo.close();
+  }
+
+  /**
+   * At the end of a pipe grep returns whether it matched, and each returns a null for each command.
+   */
+  private static boolean isWorthShowing(Object value, String statement) {
+    return value instanceof Collection<?> items
+        ? items.stream().anyMatch(Objects::nonNull)
+        : !(value instanceof Boolean && statement.contains("|"));
   }
 
   private void output(String line) {

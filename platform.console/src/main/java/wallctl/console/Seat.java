@@ -3,6 +3,7 @@ package wallctl.console;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import org.apache.felix.service.command.CommandSession;
 import wallctl.api.Failure;
@@ -25,6 +27,11 @@ import wallctl.text.Words;
 /** The user of a session, as commands see them. */
 public final class Seat {
   private static final String VARIABLE = ".wallctl";
+
+  /**
+   * Events come on a thread of their own. This lets a command's traffic be shown before its result.
+   */
+  private static final Duration EVENT_LAG = Duration.ofMillis(15);
 
   private final CommandSession gogo;
   private final Shell.Screen screen;
@@ -128,6 +135,9 @@ public final class Seat {
   /** Carries out a command and shows its answer. Only its output goes into a pipe. */
   Answer carryOut(Command command, List<String> arguments) {
     Answer answer = attempt(command, arguments);
+    if (!watches.isEmpty()) {
+      LockSupport.parkNanos(EVENT_LAG.toNanos());
+    }
     if (!style.directory().isEmpty()) {
       answers.add(answer);
     }
