@@ -28,6 +28,7 @@
     <module>runtime/assembler</module>
     <module>runtime</module>
     <module>runtime/harness</module>
+    <module>runtime/benchmark</module>
   </modules>
 
   <properties>

@@ -21,15 +21,20 @@ public record Wallctl(Path distribution, Path home) {
     return new Wallctl(Path.of("target/wallctl").toAbsolutePath(), home);
   }
 
-  /** Starts it, with pipes for its input and output. */
-  public Running start(String... arguments) {
+  /** The command that runs it. */
+  public ProcessBuilder command(String... arguments) {
     List<String> command = new ArrayList<>(List.of(distribution.resolve("bin/wallctl").toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("WALLCTL_HOME", home.toString());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    return builder;
+  }
+
+  /** Starts it, with pipes for its input and output. */
+  public Running start(String... arguments) {
     try {
-      return new Running(builder.start());
+      return new Running(command(arguments).start());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
