@@ -35,6 +35,12 @@ final class Station implements Client {
   private final Duration firstPoll;
   private volatile Plan plan;
   private volatile List<Station> twins = List.of();
+
+  /**
+   * The driver's keys when they were last valid. They say which unit, or which cards, are meant.
+   */
+  private Values lastKeys = Values.none();
+
   private @Nullable Device published;
   private boolean absent;
   private volatile boolean retired;
@@ -63,12 +69,17 @@ final class Station implements Client {
   void follow(Plan next) {
     Plan was = plan;
     plan = next;
+    Values keys = next.settings().map(Settings::forDriver).orElse(Values.none());
     boolean otherUnit =
         !was.definition().driver().equals(next.definition().driver())
             || !was.definition().value("port").equals(next.definition().value("port"))
-            || (was.address().isPresent()
-                && next.address().isPresent()
-                && !was.address().equals(next.address()));
+            || !keys.only(
+                    key ->
+                        !key.equals("ack")
+                            && lastKeys.has(key)
+                            && !lastKeys.is(key, keys.text(key)))
+                .isEmpty();
+    lastKeys = keys.isEmpty() ? lastKeys : keys;
     if (otherUnit) {
       knowledge.forgetValues();
     }

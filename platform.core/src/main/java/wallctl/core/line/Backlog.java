@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The jobs that wait for a line, in the order in which they came. Not thread-safe. */
@@ -45,18 +46,24 @@ final class Backlog {
     queue(job.priority()).add(job);
   }
 
-  /** Takes out the most urgent job that passes a test. */
-  Optional<Job> removeFirst(Predicate<Job> runnable) {
+  /**
+   * Goes through the jobs, most urgent first, and takes out the first waiting one that any names.
+   */
+  Optional<Job> removeNext(Function<Job, Optional<Job>> whatRunsFor) {
     for (Deque<Job> queue : queues.values()) {
-      for (Iterator<Job> jobs = queue.iterator(); jobs.hasNext(); ) {
-        Job job = jobs.next();
-        if (runnable.test(job)) {
-          jobs.remove();
-          return Optional.of(job);
+      for (Job job : queue) {
+        Optional<Job> next = whatRunsFor.apply(job).filter(this::remove);
+        if (next.isPresent()) {
+          return next;
         }
       }
     }
     return Optional.empty();
+  }
+
+  boolean remove(Job job) {
+    Deque<Job> queue = queues.get(job.priority());
+    return queue != null && queue.remove(job);
   }
 
   /** Takes out the jobs that pass a test and have not started. */

@@ -104,10 +104,7 @@ public final class Line {
                 backlog.removeAll(job -> true).forEach(job -> dismiss(job, Outcome.OFFLINE, why)));
     Session session = link.session().orElse(null);
     while (holder == null) {
-      Job next =
-          backlog
-              .removeFirst(job -> job.isUnderWay() || (session != null && canStart(job)))
-              .orElse(null);
+      Job next = backlog.removeNext(job -> whatRunsFor(job, session != null)).orElse(null);
       if (next == null) {
         return;
       } else if (next.turn != null) {
@@ -170,21 +167,29 @@ public final class Line {
   }
 
   void sleep(Duration time) {
-    if (!time.isZero() && Threads.await(closing, time)) {
+    if (Threads.await(closing, time)) {
       throw new Failure(Outcome.OFFLINE, whyClosed().orElseThrow());
     }
   }
 
-  synchronized void stepUp(Turn turn) {
+  synchronized void queueAgain(Turn turn) {
     if (!turn.equals(underWay.get(turn.job.unit))) {
       throw new Failure(Outcome.ERROR, "The request was given up.");
     }
+    holder = turn.equals(holder) ? null : holder;
     backlog.add(turn.job);
     advance();
   }
 
-  private boolean canStart(Job job) {
-    return job.client.isReady() && !underWay.containsKey(job.unit);
+  /** A job whose unit is reserved by a less urgent one lends that its place, if it is waiting. */
+  private Optional<Job> whatRunsFor(Job job, boolean open) {
+    Turn reserving = underWay.get(job.unit);
+    if (reserving == null) {
+      return Optional.of(job).filter(any -> open && job.client.isReady());
+    }
+    boolean entitled =
+        reserving.job.equals(job) || reserving.job.priority().compareTo(job.priority()) > 0;
+    return Optional.of(reserving.job).filter(any -> entitled);
   }
 
   private boolean dismissIfStale(Job job) {
@@ -214,7 +219,7 @@ public final class Line {
     if (!underWay.remove(turn.job.unit, turn)) {
       return Optional.empty();
     }
-    backlog.removeFirst(turn.job::equals);
+    backlog.remove(turn.job);
     Result result = turn.job.client.finish(turn.job, report);
     turn.job.ended.complete(null);
     holder = turn.equals(holder) ? null : holder;

@@ -111,9 +111,11 @@ public final class Turn implements Wire {
   public void pause(Duration time) {
     begin(Activity.WAITING);
     try {
-      line.stepBack(this);
-      line.sleep(time);
-      line.stepUp(this);
+      if (!time.isZero()) {
+        line.stepBack(this);
+        line.sleep(time);
+      }
+      line.queueAgain(this);
       granted.acquireUninterruptibly();
     } finally {
       activity = Activity.COMPUTING;

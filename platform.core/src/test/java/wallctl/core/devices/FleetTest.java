@@ -78,6 +78,18 @@ class FleetTest {
   }
 
   @Test
+  void whatWasKnownOfOneAddressIsNotShownForAnother() throws IOException {
+    site.add("a", "p");
+    site.cable("p").unit = site.cable("p")::answer;
+    site.send("a", "brightness 7").join();
+    Files.writeString(
+        home.resolve("a.cfg"), "driver = dimmer\nport = p\npoll = off\naddress = two\n");
+    site.awaitState("a", State.MISCONFIGURED);
+
+    assertThat(site.store.edit("a", Map.of("address", "2")).values()).isEmpty();
+  }
+
+  @Test
   void pollingFindsWhatWasChangedAtTheFrontPanel() {
     site.add("a", "p", "poll=10ms");
     assertThat(Hex.format(site.cable("p").take()))

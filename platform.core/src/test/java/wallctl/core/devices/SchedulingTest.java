@@ -17,6 +17,7 @@ import wallctl.api.Outcome;
 import wallctl.api.Result;
 import wallctl.api.Values;
 import wallctl.api.driver.Operation;
+import wallctl.api.driver.Procedure;
 
 /** Each test holds the line with a first command, queues more, and then lets the unit answer. */
 @Timeout(120)
@@ -82,23 +83,24 @@ class SchedulingTest {
 
   @Test
   void aProcedureLetsOtherUnitsInBetweenItsFramesButNotItsOwn() {
-    site.install(
-        new Dimmer(
-            "twice",
-            115_200,
-            Operation.command(0x05, "twice", "Sends two")
-                .runs(
-                    (unit, arguments) -> {
-                      unit.send("step", Values.of("mark", 1));
-                      unit.send("step", Values.of("mark", 2));
-                      return Values.none();
-                    })));
-    site.add("c", "p", "driver=twice", "address=3");
+    addDeviceWithProcedure();
     site.send("c", "twice");
     site.send("c", "step 3");
     site.send("b", "step 9");
 
     assertThat(release(4)).containsExactly("84 00 01", "84 00 09", "84 00 02", "84 00 03");
+  }
+
+  @Test
+  void anOperatorWhoWaitsForABulkProcedureDoesNotAlsoWaitForOtherBulkWork() {
+    addDeviceWithProcedure();
+    site.devices.send("c", Site.request("twice").asBulk());
+    site.devices.send("b", Site.request("step 9").asBulk());
+    cable.answer(inFlight);
+    inFlight = cable.take();
+    site.send("c", "step 3");
+
+    assertThat(release(3)).containsExactly("84 00 02", "84 00 03", "84 00 09");
   }
 
   @Test
@@ -145,6 +147,18 @@ class SchedulingTest {
 
     assertThat(queued.join().outcome()).isEqualTo(Outcome.OFFLINE);
     assertThat(cable.opens).hasValue(1);
+  }
+
+  private void addDeviceWithProcedure() {
+    Procedure twice =
+        (unit, arguments) -> {
+          unit.send("step", Values.of("mark", 1));
+          unit.send("step", Values.of("mark", 2));
+          return Values.none();
+        };
+    site.install(
+        new Dimmer("twice", 115_200, Operation.command(0x05, "twice", "Sends two").runs(twice)));
+    site.add("c", "p", "driver=twice", "address=3");
   }
 
   private List<String> release(int frames) {
