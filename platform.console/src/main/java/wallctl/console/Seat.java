@@ -4,16 +4,16 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import org.apache.felix.service.command.CommandSession;
@@ -38,7 +38,7 @@ public final class Seat {
   private final Shell.Style style;
   private final Map<String, Runnable> watches = new ConcurrentHashMap<>();
   private final Set<Thread> working = new HashSet<>();
-  private final List<Answer> answers = new CopyOnWriteArrayList<>();
+  private final AtomicReference<Optional<Answer>> worst = new AtomicReference<>(Optional.empty());
   private volatile boolean plain;
   private volatile boolean watchStarted;
 
@@ -129,7 +129,7 @@ public final class Seat {
   void begin(boolean isPlain) {
     plain = isPlain;
     watchStarted = false;
-    answers.clear();
+    worst.set(Optional.empty());
   }
 
   /** Carries out a command and shows its answer. Only its output goes into a pipe. */
@@ -138,9 +138,10 @@ public final class Seat {
     if (!watches.isEmpty()) {
       LockSupport.parkNanos(EVENT_LAG.toNanos());
     }
-    if (!style.directory().isEmpty()) {
-      answers.add(answer);
-    }
+    worst.updateAndGet(
+        so ->
+            so.filter(far -> far.outcome().compareTo(answer.outcome()) >= 0)
+                .or(() -> Optional.of(answer)));
     List<String> lines =
         plain && style.json() ? List.of(answer.toJson().toString()) : answer.lines();
     lines.stream().map(Words::printable).forEach(plain ? screen::out : System.out::println);
@@ -169,7 +170,7 @@ public final class Seat {
 
   /** The worst answer of the statement. */
   Optional<Answer> worst() {
-    return answers.stream().max(Comparator.comparing(Answer::outcome));
+    return Objects.requireNonNull(worst.get());
   }
 
   boolean hasStartedWatch() {

@@ -41,7 +41,9 @@ final class Platform {
   private final Home home;
   private final Framework framework;
   private volatile @Nullable Host host;
+  private final Thread watcher = new Thread(this::exitWithFramework, "wallctl end");
   private volatile boolean serving;
+  private volatile boolean stopping;
 
   private Platform(Home home, Framework framework) {
     this.home = home;
@@ -87,6 +89,8 @@ final class Platform {
               FrameworkUtil.asDictionary(Map.of(Condition.CONDITION_ID, "wallctl.demo")));
     }
     platform.host = new Host(home, platform::shell);
+    platform.watcher.setDaemon(true);
+    platform.watcher.start();
     return platform;
   }
 
@@ -117,8 +121,20 @@ final class Platform {
   /** Waits for a signal, or for the framework to be stopped from a console. */
   int serve() throws InterruptedException {
     serving = true;
-    framework.waitForStop(0);
+    watcher.join();
     return 0;
+  }
+
+  /** After Gogo's {@code stop 0} nothing is left to talk to. */
+  private void exitWithFramework() {
+    try {
+      framework.waitForStop(0);
+    } catch (InterruptedException e) {
+      return;
+    }
+    if (!stopping) {
+      System.exit(0);
+    }
   }
 
   /** Lets other processes that have attached finish what they are doing. */
@@ -172,9 +188,14 @@ final class Platform {
   }
 
   private void stop() {
+    stopping = true;
     try {
-      Optional.ofNullable(host).ifPresent(Host::close);
-      stopDevices();
+      Host listening = host;
+      if (listening != null) {
+        listening.close();
+        stopDevices();
+        listening.awaitAnswers();
+      }
       framework.stop();
       framework.waitForStop(LONGEST_STOP.toMillis());
       if (home.temporary()) {

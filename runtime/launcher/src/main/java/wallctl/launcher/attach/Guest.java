@@ -30,9 +30,12 @@ final class Guest implements Shell.Screen {
     this.shell = shell;
   }
 
-  /** Whether ending the host now would cut work short. */
-  boolean isBusy() {
-    return running || !atPrompt;
+  boolean isRunning() {
+    return running;
+  }
+
+  boolean isAtPrompt() {
+    return atPrompt;
   }
 
   /** Returns when the other process has gone. */

@@ -17,6 +17,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import wallctl.launcher.Home;
@@ -43,9 +44,17 @@ public final class Host implements Closeable {
   /** Takes no more guests, and waits a while for those that are not sitting at a prompt. */
   public void drain() throws InterruptedException {
     close();
+    await(guest -> guest.isRunning() || !guest.isAtPrompt(), LONGEST_DRAIN);
+  }
+
+  /** Waits a moment for the answers to statements that are running. */
+  public void awaitAnswers() throws InterruptedException {
+    await(Guest::isRunning, Duration.ofSeconds(1));
+  }
+
+  private void await(Predicate<Guest> busy, Duration limit) throws InterruptedException {
     long start = System.nanoTime();
-    while (guests.stream().anyMatch(Guest::isBusy)
-        && System.nanoTime() - start < LONGEST_DRAIN.toNanos()) {
+    while (guests.stream().anyMatch(busy) && System.nanoTime() - start < limit.toNanos()) {
       Thread.sleep(10);
     }
   }

@@ -17,14 +17,14 @@ public final class Batch {
   private static final int LONGEST_BLOCK = 1024 * 1024;
 
   private final Shell.Session session;
-  private final Shell.Screen screen;
+  private final PlainScreen screen;
   private final boolean json;
   private final boolean keepGoing;
   private int worst;
   private boolean watching;
 
   /** A batch for a session, whose own messages go to the same screen. */
-  public Batch(Shell.Session session, Shell.Screen screen, boolean json, boolean keepGoing) {
+  public Batch(Shell.Session session, PlainScreen screen, boolean json, boolean keepGoing) {
     this.session = session;
     this.screen = screen;
     this.json = json;
@@ -52,7 +52,7 @@ public final class Batch {
       throw Stop.invalid(
           "A brace is not closed, so " + Words.quote(pending.strip()) + " was not run.");
     }
-    while (follow && watching) {
+    while (follow && watching && screen.isRead()) {
       Thread.sleep(1_000);
       session.complete(List.of("exit")); // Fails once the process that it is attached to has ended.
     }

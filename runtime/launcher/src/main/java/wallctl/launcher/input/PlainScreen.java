@@ -23,6 +23,11 @@ public final class PlainScreen implements Shell.Screen {
     return console != null;
   }
 
+  /** Whether the output still has a reader; in a pipe it may have gone. */
+  boolean isRead() {
+    return !out.checkError();
+  }
+
   @Override
   public synchronized void out(String line) {
     progress("");
