@@ -32,7 +32,7 @@ final class StartUp {
         bare.add(time(felix(run, site)));
         bareTuned.add(time(felix(run, site, options, "-XX:SharedArchiveFile=" + archive)));
         cold.add(time(command(site, "")));
-        untuned.add(time(command(site, "-XX:SharedArchiveFile=")));
+        untuned.add(time(command(site, "yes")));
       }
       try (Running service = site.start("serve")) {
         service.errorLine();
@@ -65,9 +65,9 @@ final class StartUp {
         Benchmark.median(attached) / Benchmark.median(cold));
   }
 
-  private static ProcessBuilder command(Wallctl site, String javaOptions) {
+  private static ProcessBuilder command(Wallctl site, String untuned) {
     ProcessBuilder builder = site.command("-c", "send d0 brightness 50");
-    builder.environment().put("WALLCTL_JAVA_OPTS", javaOptions);
+    builder.environment().put("WALLCTL_UNTUNED", untuned);
     return builder;
   }
 
