@@ -26,8 +26,10 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.service.condition.Condition;
 import wallctl.launcher.attach.Host;
 import wallctl.shell.Shell;
 import wallctl.text.Disk;
@@ -39,7 +41,9 @@ final class Platform {
   private final Home home;
   private final Framework framework;
   private volatile @Nullable Host host;
+  private final Thread watcher = new Thread(this::exitWithFramework, "wallctl end");
   private volatile boolean serving;
+  private volatile boolean stopping;
 
   private Platform(Home home, Framework framework) {
     this.home = home;
@@ -59,7 +63,7 @@ final class Platform {
     // jSerialComm runs the native library that it finds there, so it must not be a shared folder.
     System.setProperty("java.io.tmpdir", home.cache().toString());
     Map<String, String> properties = configuration(distribution, home);
-    properties.put("wallctl.demo", Boolean.toString(home.temporary()));
+
     http.ifPresent(address -> properties.put("wallctl.http", address));
     Pattern leftOut =
         Pattern.compile(
@@ -75,7 +79,18 @@ final class Platform {
     } catch (BundleException e) {
       throw Stop.error("The runtime did not start: " + e.getMessage());
     }
+    if (home.temporary()) {
+      platform
+          .framework
+          .getBundleContext()
+          .registerService(
+              Condition.class,
+              Condition.INSTANCE,
+              FrameworkUtil.asDictionary(Map.of(Condition.CONDITION_ID, "wallctl.demo")));
+    }
     platform.host = new Host(home, platform::shell);
+    platform.watcher.setDaemon(true);
+    platform.watcher.start();
     return platform;
   }
 
@@ -106,8 +121,20 @@ final class Platform {
   /** Waits for a signal, or for the framework to be stopped from a console. */
   int serve() throws InterruptedException {
     serving = true;
-    framework.waitForStop(0);
+    watcher.join();
     return 0;
+  }
+
+  /** After Gogo's {@code stop 0} nothing is left to talk to. */
+  private void exitWithFramework() {
+    try {
+      framework.waitForStop(0);
+    } catch (InterruptedException e) {
+      return;
+    }
+    if (!stopping) {
+      System.exit(0);
+    }
   }
 
   /** Lets other processes that have attached finish what they are doing. */
@@ -161,9 +188,14 @@ final class Platform {
   }
 
   private void stop() {
+    stopping = true;
     try {
-      Optional.ofNullable(host).ifPresent(Host::close);
-      stopDevices();
+      Host listening = host;
+      if (listening != null) {
+        listening.close();
+        stopDevices();
+        listening.awaitAnswers();
+      }
       framework.stop();
       framework.waitForStop(LONGEST_STOP.toMillis());
       if (home.temporary()) {
