@@ -245,6 +245,7 @@
                   <directory>src/dist</directory>
                   <excludes>
                     <exclude>bin/**</exclude>
+                    <exclude>systemd/**</exclude>
                   </excludes>
                 </resource>
                 <resource>

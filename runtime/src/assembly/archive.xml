@@ -11,6 +11,7 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/wallctl</exclude>
+        <exclude>bin/wallctl-tune</exclude>
         <exclude>sdk/assemble</exclude>
       </excludes>
     </fileSet>
@@ -19,6 +20,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>bin/wallctl</include>
+        <include>bin/wallctl-tune</include>
         <include>sdk/assemble</include>
       </includes>
       <fileMode>0755</fileMode>

@@ -11,6 +11,7 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/wallctl</exclude>
+        <exclude>bin/wallctl-tune</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -18,6 +19,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>bin/wallctl</include>
+        <include>bin/wallctl-tune</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>

@@ -14,7 +14,8 @@ import wallctl.text.Disk;
 /** The folder of a distribution. */
 final class Layout {
   private static final String PROPERTIES = "lib/runtime.properties";
-  private static final List<String> FOLDERS = List.of("bin", "lib", "bundles", "drivers");
+  private static final List<String> FOLDERS =
+      List.of("bin", "systemd", "lib", "bundles", "drivers");
   private static final List<String> OWN =
       Stream.concat(FOLDERS.stream(), Stream.of(Notices.LIST, Notices.TEXTS)).toList();
 
@@ -29,14 +30,8 @@ final class Layout {
 
   void write(Resolution resolution) throws IOException {
     clear(resolution);
-    try (Stream<Path> scripts = Files.list(base.resolve("bin"))) {
-      for (Path script : scripts.toList()) {
-        Files.copy(
-            script,
-            out.resolve("bin").resolve(script.getFileName()),
-            StandardCopyOption.COPY_ATTRIBUTES);
-      }
-    }
+    copyFromBase("bin");
+    copyFromBase("systemd");
     for (Artifact jar : resolution.classPath()) {
       copy(jar, "lib");
     }
@@ -51,6 +46,17 @@ final class Layout {
     Files.write(
         out.resolve(PROPERTIES),
         text.toString().lines().filter(line -> !line.startsWith("#")).sorted().toList());
+  }
+
+  private void copyFromBase(String folder) throws IOException {
+    try (Stream<Path> files = Files.list(base.resolve(folder))) {
+      for (Path file : files.toList()) {
+        Files.copy(
+            file,
+            out.resolve(folder).resolve(file.getFileName()),
+            StandardCopyOption.COPY_ATTRIBUTES);
+      }
+    }
   }
 
   /** A second version of one bundle is told from the first by its name. */

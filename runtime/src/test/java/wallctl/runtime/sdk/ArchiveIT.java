@@ -46,6 +46,7 @@ class ArchiveIT {
         .map(jar -> jar.getFileName().toString())
         .filteredOn(name -> name.matches("(driver|transport)\\..*|.*(console|gogo|jline).*"))
         .containsExactlyInAnyOrder("driver.lvp606a.jar", "transport.serial.jar");
+    assertThat(minimal.root().resolve("systemd/wallctl.service")).exists();
     assertThat(minimal.wallctl(folder.resolve("home")).run("-c", "devices").err())
         .contains("This runtime has no console.");
   }
