@@ -18,6 +18,7 @@ import wallctl.api.Result;
 import wallctl.api.Values;
 import wallctl.api.driver.Operation;
 import wallctl.core.store.Names;
+import wallctl.engine.Dialect;
 import wallctl.text.Words;
 
 /** The enabled devices that one name stands for. */
@@ -65,11 +66,19 @@ final class Group {
     String wanted = Words.fold(command.name()).replace('_', '-');
     List<Station> lacking =
         members.stream()
-            .filter(s -> s.plan().dialect().isPresent() && commands(s).noneMatch(wanted::equals))
+            .filter(
+                s ->
+                    s.plan()
+                        .dialect()
+                        .filter(d -> commands(d).noneMatch(wanted::equals))
+                        .isPresent())
             .toList();
     if (lacking.size() == members.size()) {
       Set<String> known =
-          members.stream().flatMap(Group::commands).collect(Collectors.toCollection(TreeSet::new));
+          members.stream()
+              .flatMap(s -> s.plan().dialect().stream())
+              .flatMap(Group::commands)
+              .collect(Collectors.toCollection(TreeSet::new));
       throw Failure.invalid(Words.unknown("command", command.name(), known));
     }
     List<CompletableFuture<Result>> sent =
@@ -85,10 +94,8 @@ final class Group {
     return all;
   }
 
-  private static Stream<String> commands(Station station) {
-    return station.plan().dialect().stream()
-        .flatMap(dialect -> dialect.family().commands().stream())
-        .map(Operation::name);
+  private static Stream<String> commands(Dialect dialect) {
+    return dialect.family().commands().stream().map(Operation::name);
   }
 
   private Result merge(List<Result> results, List<Station> lacking) {
