@@ -13,6 +13,8 @@
         <exclude>bin/wallctl</exclude>
         <exclude>bin/wallctl-tune</exclude>
         <exclude>sdk/assemble</exclude>
+        <!-- It fits only the Java and the folder that it was made with. -->
+        <exclude>lib/wallctl.jsa</exclude>
       </excludes>
     </fileSet>
     <fileSet>
