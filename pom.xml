@@ -28,6 +28,8 @@
     <module>runtime/assembler</module>
     <module>runtime</module>
     <module>runtime/harness</module>
+    <module>platform.commissioning</module>
+    <module>platform.scenes</module>
   </modules>
 
   <properties>

@@ -31,6 +31,16 @@
     </dependency>
     <dependency>
       <groupId>wallctl</groupId>
+      <artifactId>platform.commissioning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>platform.scenes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
       <artifactId>transport.serial</artifactId>
       <version>${project.version}</version>
     </dependency>
