@@ -3,8 +3,14 @@ package wallctl.api.driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import wallctl.api.Failure;
+import wallctl.api.Request;
+import wallctl.api.Values;
 import wallctl.text.Words;
 
 /** All that a driver declares about one family of units. */
@@ -21,6 +27,10 @@ public final class Family {
   private final boolean decimal;
   private final List<String> rulings;
   private final List<String> gaps;
+  private final @Nullable Function<Survey, Values> probe;
+  private final @Nullable Function<Values, Inventory> inventory;
+  private final @Nullable BiFunction<Survey, Values, List<Request>> scene;
+  private final @Nullable Splicer splicer;
 
   private Family(Builder builder) {
     id = builder.id;
@@ -35,6 +45,10 @@ public final class Family {
     decimal = builder.decimal;
     rulings = builder.rulings;
     gaps = builder.gaps;
+    probe = builder.probe;
+    inventory = builder.inventory;
+    scene = builder.scene;
+    splicer = builder.splicer;
   }
 
   /**
@@ -134,6 +148,26 @@ public final class Family {
     return gaps;
   }
 
+  /** See {@link Builder#probe}; nothing if the units cannot be found. */
+  public Optional<Function<Survey, Values>> probe() {
+    return Optional.ofNullable(probe).or(() -> Conventions.probe(this));
+  }
+
+  /** What a backup holds of a device with these keys; see {@link Builder#inventory}. */
+  public Inventory inventory(Values deviceKeys) {
+    return inventory == null ? Conventions.inventory(this) : inventory.apply(deviceKeys);
+  }
+
+  /** The commands that bring a unit back to an everyday state; see {@link Builder#scene}. */
+  public List<Request> scene(Survey unit, Values state) {
+    return scene == null ? Conventions.scene(this, state) : scene.apply(unit, state);
+  }
+
+  /** See {@link Builder#splicer}. */
+  public Optional<Splicer> splicer() {
+    return Optional.ofNullable(splicer);
+  }
+
   private List<Operation> shown(boolean reads) {
     return operations.stream()
         .filter(operation -> operation.isRead() == reads && !operation.is(Operation.Flag.INTERNAL))
@@ -165,6 +199,10 @@ public final class Family {
     private boolean decimal;
     private List<String> rulings = List.of();
     private List<String> gaps = List.of();
+    private @Nullable Function<Survey, Values> probe;
+    private @Nullable Function<Values, Inventory> inventory;
+    private @Nullable BiFunction<Survey, Values, List<Request>> scene;
+    private @Nullable Splicer splicer;
 
     private Builder(String id, String title, int baud) {
       this.id = id;
@@ -215,6 +253,56 @@ public final class Family {
      */
     public Builder firmwareFrom(String read) {
       firmwareRead = read;
+      return this;
+    }
+
+    /**
+     * How a scan asks whether a unit is at an address. Without this, it uses the first read that
+     * needs no arguments.
+     *
+     * @param facts gives what is worth showing, such as {@code cards} and {@code firmware}, or lets
+     *     the time-out of a read through. A value that is named as one of the driver's keys is that
+     *     key of the device. Its reads may name those keys too, as no device has them yet.
+     */
+    public Builder probe(Function<Survey, Values> facts) {
+      probe = facts;
+      return this;
+    }
+
+    /**
+     * What a backup holds, given a device's keys. Without this, it holds what every read returns
+     * for every value of its parameters, and restores each value that is named after a {@linkplain
+     * Operation.Flag#SETTING setting}: first those that reset others, then the rest in the table's
+     * order.
+     */
+    public Builder inventory(Function<Values, Inventory> forKeys) {
+      inventory = forKeys;
+      return this;
+    }
+
+    /**
+     * Makes the commands that a saved scene holds, from a unit and its everyday state. Without
+     * this, they are {@code preset-recall} and each setting in that state that resets nothing.
+     */
+    public Builder scene(BiFunction<Survey, Values, List<Request>> commands) {
+      scene = commands;
+      return this;
+    }
+
+    /** The same, for commands that each take the everyday value of their name. */
+    public Builder scene(String... commands) {
+      List<String> names = List.of(commands);
+      return scene(
+          (unit, state) ->
+              names.stream()
+                  .filter(state::has)
+                  .map(name -> Request.of(name, state.text(name)))
+                  .toList());
+    }
+
+    /** How a unit spreads one picture over several outputs. Without this, it cannot. */
+    public Builder splicer(Splicer plans) {
+      splicer = plans;
       return this;
     }
 

@@ -137,6 +137,15 @@ public final class Operation {
     return with(s -> s.firmware = version);
   }
 
+  /**
+   * With values that it may change besides those that it sets, so that they are no longer known. A
+   * name also stands for those that go on from it with a dot. Unlike {@link Flag#RESETS}, this
+   * keeps the rest.
+   */
+  public Operation outdating(String... values) {
+    return with(s -> s.outdated = joined(s.outdated, List.of(values)));
+  }
+
   /** With a sentence for its help. */
   public Operation note(String sentence) {
     return with(s -> s.notes = joined(s.notes, List.of(sentence)));
@@ -239,6 +248,12 @@ public final class Operation {
     return spec.firmware;
   }
 
+  /** Whether a value is among those of {@link #outdating}. */
+  public boolean outdates(String value) {
+    return spec.outdated.stream()
+        .anyMatch(name -> value.equals(name) || value.startsWith(name + "."));
+  }
+
   /** See {@link #note}. */
   public List<String> notes() {
     return spec.notes;
@@ -312,6 +327,7 @@ public final class Operation {
     Duration extraTime = Duration.ZERO;
     @Nullable Duration resendTime;
     String firmware = "";
+    List<String> outdated = List.of();
     List<String> notes = List.of();
     List<String> example = List.of();
     Procedure procedure = Exchange::transmit;
@@ -336,6 +352,7 @@ public final class Operation {
       copy.extraTime = extraTime;
       copy.resendTime = resendTime;
       copy.firmware = firmware;
+      copy.outdated = outdated;
       copy.notes = notes;
       copy.example = example;
       copy.procedure = procedure;
