@@ -186,10 +186,13 @@ final class Attempt {
     }
     doubted = frame.get();
     wire.trace(false, doubted, () -> "the same as the last answer, so perhaps a double");
-    Duration doubt = DOUBT.plus(question.operation().extraTime());
-    Optional<byte[]> real = nextFitting(wire.now() + doubt.toNanos());
-    if (real.isPresent() || !question.isRead() || !question.isRepeatable()) {
-      return real.or(() -> frame);
+    long doubtUntil = wire.now() + DOUBT.plus(question.operation().extraTime()).toNanos();
+    if (!question.isRead() || !question.isRepeatable()) {
+      return nextFitting(doubtUntil).or(() -> frame);
+    }
+    Optional<byte[]> real = nextOtherThan(frame.get(), doubtUntil);
+    if (real.isPresent()) {
+      return real;
     }
     // Two pages may hold the same bytes. Only asking again tells that from a double.
     write();
@@ -198,6 +201,19 @@ final class Attempt {
       unanswered.remove();
     }
     return real;
+  }
+
+  /** A reply that was both late and doubled may come any number of times. */
+  private Optional<byte[]> nextOtherThan(byte[] copy, long deadline) throws IOException {
+    Optional<byte[]> next = nextFitting(deadline);
+    while (next.isPresent() && Arrays.equals(next.get(), copy)) {
+      wire.trace(false, copy, () -> "the same again");
+      next =
+          receiver.hasMore() || wire.now() - deadline < 0
+              ? nextFitting(deadline)
+              : Optional.empty();
+    }
+    return next;
   }
 
   /** If the same request is repeatable, a double of its last answer is as true as a new one. */

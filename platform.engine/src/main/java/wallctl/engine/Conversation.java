@@ -123,6 +123,7 @@ public final class Conversation {
     } finally {
       changes += attempt.mayHaveActed() ? 1 : 0;
       contact = attempt.wasHeard() ? Report.Contact.HEARD : contact;
+      knowledge.note(contact);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import wallctl.api.Drivers;
+import wallctl.api.Failure;
 import wallctl.api.Request;
 import wallctl.api.Values;
 import wallctl.api.driver.Family;
@@ -19,6 +20,7 @@ import wallctl.api.driver.Operation;
 public final class DryRun implements Counterpart {
   private final List<byte[]> frames = new ArrayList<>();
   private final boolean read;
+  private boolean consulted;
 
   private DryRun(boolean read) {
     this.read = read;
@@ -28,19 +30,46 @@ public final class DryRun implements Counterpart {
   public static List<byte[]> frames(Dialect dialect, boolean read, Request request) {
     Family family = dialect.family();
     Operation operation = read ? family.read(request.name()) : family.command(request.name());
+    DryRun run = new DryRun(read);
+    run.perform(dialect, Call.unsent(dialect, operation, request));
+    return run.frames;
+  }
+
+  /**
+   * Checks a command as far as that can be done with no unit: its arguments, and those rules of its
+   * procedure that no state of a unit could satisfy.
+   *
+   * @throws Failure that names what is wrong
+   */
+  public static void check(Dialect dialect, Request command) {
+    Call call = Call.command(dialect, command);
+    DryRun run = new DryRun(false);
+    try {
+      run.perform(dialect, call);
+    } catch (Failure e) {
+      // With no unit, a value is held against the family's widest limits. Any other complaint
+      // of a procedure that wanted to read may be for want of that.
+      boolean aboutValue =
+          call.typed().keySet().stream()
+              .anyMatch(name -> e.getMessage().startsWith(name + " cannot be "));
+      if (aboutValue || !run.consulted) {
+        throw e;
+      }
+    }
+  }
+
+  private void perform(Dialect dialect, Call call) {
     Terms terms =
         new Terms(
             dialect.defaults(),
-            family.baud(),
+            dialect.family().baud(),
             Duration.ZERO,
             0,
             Terms.Company.ALONE,
             (key, value) -> {});
     Knowledge unkept =
         new Knowledge(InstantSource.fixed(Instant.EPOCH), (changed, forgotten) -> {});
-    DryRun run = new DryRun(read);
-    new Script(dialect, terms, unkept, run, Call.unsent(dialect, operation, request)).run();
-    return run.frames;
+    new Script(dialect, terms, unkept, this, call).run();
   }
 
   /** A read is given made-up values, so that its procedure goes on to its next frame. */
@@ -58,6 +87,7 @@ public final class DryRun implements Counterpart {
 
   @Override
   public Optional<String> whyUnreadable() {
+    consulted = true;
     return Optional.of("There is no unit to ask.");
   }
 

@@ -31,6 +31,7 @@ public final class Knowledge {
   private final BiConsumer<Values, Set<String>> changes;
   private final Map<String, Reading> readings = new LinkedHashMap<>();
   private final Map<String, Values> facts = new ConcurrentHashMap<>();
+  private volatile boolean silent;
 
   /**
    * Starts with nothing known.
@@ -62,6 +63,18 @@ public final class Knowledge {
   /** Forgets what holds only while a unit stays switched on, such as its firmware. */
   public void forgetFacts() {
     facts.clear();
+  }
+
+  /** See {@link Exchange#wasSilent}. */
+  boolean isSilent() {
+    return silent;
+  }
+
+  /** Notes what a request showed of the unit. */
+  void note(Report.Contact contact) {
+    if (contact != Report.Contact.NONE) {
+      silent = contact == Report.Contact.SILENT;
+    }
   }
 
   /** What {@link Exchange#recall} has been told, by read and arguments. */
@@ -105,6 +118,11 @@ public final class Knowledge {
                 || set.asMap().keySet().stream().anyMatch(value -> overlap.test(value, name));
     boolean known = confirmed && isPlain(command, arguments);
     update(outdated, known ? set.renamed(name -> name + where) : Values.none(), true);
+  }
+
+  /** Forgets what a command's frame outdates. What its procedure reads after that is fresh. */
+  void outdatedBy(Operation command) {
+    update(command::outdates, Values.none(), false);
   }
 
   /** Whether a setting is made in the usual way, and not staged, say. */

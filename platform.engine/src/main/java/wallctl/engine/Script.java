@@ -23,6 +23,7 @@ final class Script {
   private final Counterpart counterpart;
   private final Call call;
   private final Values settings;
+  private final boolean silent;
   private final Set<String> advice = new LinkedHashSet<>();
   private @Nullable Thread runner;
 
@@ -32,6 +33,7 @@ final class Script {
     this.knowledge = knowledge;
     this.counterpart = counterpart;
     this.call = call;
+    this.silent = knowledge.isSilent();
     Values given = terms.settings().with(call.options().only(terms.settings()::has));
     this.settings = terms.company() == Terms.Company.CROWDED ? given.with("ack", false) : given;
   }
@@ -114,7 +116,14 @@ final class Script {
       if (!Decoder.isOneFrame(dialect, frame)) {
         throw new IllegalStateException(Hex.format(frame) + " does not pass its own framing");
       }
-      return counterpart.ask(new Question(dialect.protocol(), operation, values, frame));
+      int changes = counterpart.changes();
+      try {
+        return counterpart.ask(new Question(dialect.protocol(), operation, values, frame));
+      } finally {
+        if (counterpart.changes() > changes) {
+          knowledge.outdatedBy(operation);
+        }
+      }
     }
 
     @Override
@@ -125,7 +134,8 @@ final class Script {
     private void requireAll(Values values) {
       List<String> missing =
           operation.request().stream()
-              .filter(field -> field.isOnWire() && !values.has(field.name()))
+              .filter(
+                  field -> field.isOnWire() && field.appliesTo(values) && !values.has(field.name()))
               .map(Field::name)
               .toList();
       if (!missing.isEmpty()) {
@@ -177,6 +187,11 @@ final class Script {
     @Override
     public boolean canRead() {
       return counterpart.whyUnreadable().isEmpty();
+    }
+
+    @Override
+    public boolean wasSilent() {
+      return silent;
     }
 
     @Override

@@ -79,6 +79,13 @@ class BadLineTest extends LampFixture {
   }
 
   @Test
+  void aReplyThatComesThreeTimesIsNotTakenForTheNextPage() {
+    wire.answer(after(10, "01 10 32"), after(15, "01 10 32"), after(20, "01 10 32"))
+        .answer(after(40, "01 10 07"));
+    assertOk(conversation().readEveryday(), "dim=50 heat=7");
+  }
+
+  @Test
   void aDoubleIsNotTakenEvenWhenTheRealAnswerIsSlow() {
     wire.answer(after(10, "01 10 32"), after(15, "01 10 32")).answer(after(400, "01 10 07"));
     assertOk(conversation().readEveryday(), "dim=50 heat=7");

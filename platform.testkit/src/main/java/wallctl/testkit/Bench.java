@@ -13,6 +13,7 @@ import wallctl.api.Failure;
 import wallctl.api.Request;
 import wallctl.api.Result;
 import wallctl.api.Values;
+import wallctl.api.driver.Family;
 import wallctl.api.driver.Field;
 import wallctl.api.driver.Simulator;
 import wallctl.engine.Call;
@@ -101,6 +102,10 @@ final class Bench implements Wire {
     boolean broadcast =
         dialect.family().broadcastAddress().equals(OptionalInt.of(settings.number("address")));
     company = broadcast ? Terms.Company.CROWDED : Terms.Company.SHARED;
+  }
+
+  Family family() {
+    return dialect.family();
   }
 
   Values settings() {

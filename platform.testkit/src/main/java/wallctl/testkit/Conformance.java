@@ -44,6 +44,7 @@ import wallctl.text.Hex;
  */
 public final class Conformance {
   private static final int ROUNDS = 40;
+  private static final int KNOWLEDGE_ROUNDS = 5;
 
   private final DeviceDriver driver;
   private final Dialect dialect;
@@ -69,6 +70,46 @@ public final class Conformance {
    */
   public static void check(DeviceDriver driver, long seed, String... keys) {
     new Conformance(driver, seed, List.of(keys)).run();
+  }
+
+  /**
+   * Checks that no command leaves a value known that a read would then give otherwise. A driver
+   * passes if each command that changes more than it names says so, with {@link
+   * Operation#outdating} or {@code RESETS}.
+   *
+   * @param restless names of values that change by themselves, such as a busy flag
+   * @param keys as for {@link #check}
+   * @throws AssertionError that gives the seed, the command and the values
+   */
+  public static void checkKnownValues(
+      DeviceDriver driver, long seed, Set<String> restless, String... keys) {
+    Conformance check = new Conformance(driver, seed, List.of(keys));
+    Bench bench = check.newBench();
+    List<Operation> commands = new ArrayList<>(driver.family().commands());
+    for (int round = 0; round < KNOWLEDGE_ROUNDS; round++) {
+      Collections.shuffle(commands, check.random);
+      commands.forEach(command -> check.leavesNothingStale(bench, command, restless));
+    }
+  }
+
+  private void leavesNothingStale(Bench bench, Operation command, Set<String> restless) {
+    List<String> reads =
+        dialect.family().reads().stream()
+            .flatMap(read -> Stream.of(read.example(), Samples.request(read, random)))
+            .map(Request::toString)
+            .distinct()
+            .toList();
+    reads.forEach(bench::read);
+    Request request = Samples.request(command, random);
+    bench.send(request + " confirm=yes");
+    Values known = bench.known();
+    bench.pause(Duration.ofMinutes(1));
+    reads.forEach(bench::read);
+    Values read = bench.known();
+    Values stale =
+        known.only(
+            name -> read.has(name) && !read.is(name, known.text(name)) && !restless.contains(name));
+    require(stale.isEmpty(), request, "it leaves stale values: " + stale);
   }
 
   private void run() {

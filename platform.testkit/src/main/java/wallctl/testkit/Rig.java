@@ -1,10 +1,17 @@
 package wallctl.testkit;
 
+import static wallctl.api.driver.Operation.Flag.DESTRUCTIVE;
+
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
 import wallctl.api.Result;
 import wallctl.api.Values;
 import wallctl.api.driver.DeviceDriver;
+import wallctl.api.driver.Operation;
 import wallctl.api.driver.Simulator;
 import wallctl.engine.Dialect;
 import wallctl.text.Hex;
@@ -22,6 +29,8 @@ import wallctl.text.Hex;
  * <p>Not thread-safe.
  */
 public final class Rig {
+  private static final int SCRAMBLES = 3;
+
   private final Bench bench;
 
   private Rig(Bench bench) {
@@ -57,6 +66,28 @@ public final class Rig {
   /** Sends bytes as they are, written in hex. */
   public Result raw(String hex) {
     return bench.run(talk -> talk.raw(Notation.parse(hex)));
+  }
+
+  /**
+   * Sends each command a few times with random arguments, whatever the unit makes of them. The
+   * destructive ones go once and first, so that they do not erase the work of the others. Then a minute passes, for what acts late.
+   *
+   * @param spared the names of commands to leave out
+   */
+  public void scramble(long seed, String... spared) {
+    Random random = new Random(seed);
+    List<Operation> commands = new ArrayList<>(bench.family().commands());
+    commands.removeIf(command -> List.of(spared).contains(command.name()));
+    Consumer<Operation> send = command -> send(Samples.request(command, random) + " confirm=yes");
+    commands.stream()
+        .filter(command -> command.is(DESTRUCTIVE) && random.nextBoolean())
+        .forEach(send);
+    commands.removeIf(command -> command.is(DESTRUCTIVE));
+    for (int round = 0; round < SCRAMBLES; round++) {
+      Collections.shuffle(commands, random);
+      commands.forEach(send);
+    }
+advance(Duration.ofMinutes(1));
   }
 
   /** The frames that the last request wrote, in hex. */

@@ -37,6 +37,10 @@ public final class D6000Driver implements DeviceDriver {
                   .sorted(Comparator.comparingInt(Operation::opcode))
                   .toList())
           .everyday("status", "brightness")
+          .probe(Surveys::probe)
+          .scene(Surveys::scene)
+          .inventory(keys -> D6000Inventory.create())
+          .splicer(new D6000Splicer())
           .rulings(
               "The driver is written from the manual, and has not been run against a unit.",
               "Bytes 4 to 6 are `01 17 4A` for opcode 17, `00 20 0D` for 20, `01 41 68` for 41 and `01 42 49` for 42, whatever their rows print.",
@@ -47,7 +51,7 @@ public final class D6000Driver implements DeviceDriver {
               "Each input card has a source of its own, so the status has `input.a` to `input.d` and no single `input`.",
               "`hdmi1` and `vga1` are one socket with one code, as are `hdmi4` and `vga2`. The status names the one that is live.",
               "PIP is switched on with 1 and reported as 2.",
-              "Firmware is old if page 19 is refused or unanswered both before and after page 00 answers. That is found out once each time that a unit comes online.",
+              "Firmware is old if page 19 is refused or unanswered both before and after page 00 answers. That is found out once each time that a unit comes online. A unit that has fallen silent is asked for page 00 alone, which all firmware is taken to have.",
               "Resolution codes are decimal. Byte 7 of opcode 1F is 13 at 60 Hz and 22 at 50 Hz.",
               "A rate of 0 is 60 Hz in opcode 31, but 50 Hz in opcode 1E and page 19. Each is coded as printed, and page 00 is taken to follow 1E on firmware that has 50 Hz.",
               "The fifth resolution block of opcode 31 goes back as page 19 gave it.",

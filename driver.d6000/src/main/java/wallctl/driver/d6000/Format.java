@@ -81,6 +81,12 @@ record Format(Rect size, String rate) {
         && (size.width() + 64) * (size.height() + 24) < (rate.equals("60") ? 2_475_000 : 2_970_000);
   }
 
+  void requirePossible() {
+    if (!isStandard()) {
+      requireFitsCustom();
+    }
+  }
+
   void requireFitsCustom() {
     if (!fitsCustom()) {
       throw broken("format", this, "in a custom format, " + CUSTOM_RULE);

@@ -1,7 +1,6 @@
 package wallctl.driver.d6000;
 
 import static wallctl.api.driver.Operation.Flag.REPEATABLE;
-import static wallctl.api.driver.Operation.Flag.RESETS;
 import static wallctl.api.driver.Operation.Flag.SETTING;
 import static wallctl.driver.d6000.Table.CARDS;
 import static wallctl.driver.d6000.Table.CHANNEL;
@@ -55,7 +54,8 @@ final class Geometry {
               .takes(card(7), Field.of("channel", CHANNEL).at(7).bits(4, 3).selector())
               .takes(optional(Field.block("", 9, CHANNEL_AREAS)))
               .takes(TARGET)
-              .flag(SETTING, RESETS)
+              .flag(SETTING)
+              .outdating("card-geometry", "preset-geometry")
               .note(
                   "`crop` is the part of its input that it takes, and `rect` is where that goes; one that is left out is kept.")
               .note(
@@ -67,7 +67,8 @@ final class Geometry {
           command(0x16, 74, "card-geometry", "Crops and places the four channels of a card")
               .takes(card(7), TARGET)
               .takes(optional(Field.block("", 9, CARD_AREAS)))
-              .flag(SETTING, RESETS)
+              .flag(SETTING)
+              .outdating("geometry", "preset-geometry")
               .note(AS_GEOMETRY)
               .shownAs("windows", "rect1=1920x2160+0+0", "rect2=1920x2160+1920+0")
               .runs((unit, given) -> place(unit, given, Area::nameOnCard)),
@@ -75,7 +76,8 @@ final class Geometry {
           command(0x17, 330, "preset-geometry", "Crops and places the channels of all five cards")
               .takes(TARGET)
               .takes(optional(Field.block("", 9, PRESET_AREAS)))
-              .flag(SETTING, RESETS)
+              .flag(SETTING)
+              .outdating("geometry", "card-geometry")
               .note(AS_GEOMETRY)
               .shownAs("2", "out-a.crop1=1920x1080+0+0", "out-b.crop1=1920x1080+1920+0")
               .runs((unit, given) -> place(unit, given, Area::name)),
@@ -87,7 +89,8 @@ final class Geometry {
                   "Loads the geometry of a preset, for `import-commit` to apply")
               .takes(Field.of("preset", PRESET).at(7).selector())
               .takes(optional(Field.block(OF_PRESET, 8, PRESET_AREAS)))
-              .flag(REPEATABLE, RESETS)
+              .flag(REPEATABLE)
+              .outdating("geometry", "card-geometry", "preset-geometry")
               .note(
                   "It takes the values of `read preset-geometry`, and keeps those that are left out.")
               .note(

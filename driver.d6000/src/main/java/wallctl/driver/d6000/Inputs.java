@@ -50,7 +50,7 @@ final class Inputs {
           Field.of("pip-window.main", Type.rect()).at(3),
           Field.of("pip-window.sub", Type.rect()).at(11));
 
-  private static final List<Field> IMPORTED =
+  static final List<Field> IMPORTED =
       each(
           PIP_CARDS,
           7,
@@ -63,6 +63,7 @@ final class Inputs {
           command(0x01, 10, "input", "Switches an input card to one of its sources")
               .takes(source(CARDS))
               .flag(REPEATABLE)
+              .outdating("input", "signal", "socket")
               .needs(SWITCHING)
               .note("`route` says which card each window shows.")
               .note(WAITS)
@@ -75,6 +76,7 @@ final class Inputs {
           command(0x03, 10, "pip-input", "Chooses the source of an input card's PIP")
               .takes(source(PIP_CARDS))
               .flag(REPEATABLE)
+              .outdating("pip-input", "pip-signal")
               .note(WAITS)
               .runs(Inputs::sendAndWait),
           command(0x06, 17, "pip-window", "Places the main or the sub picture of an input card")

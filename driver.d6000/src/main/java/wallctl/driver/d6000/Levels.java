@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import wallctl.api.Failure;
 import wallctl.api.Values;
@@ -156,7 +155,7 @@ final class Levels {
                 Field.of("channel", CHANNEL).optional().selector().about("all four if left out"))
             .takes(bytes)
             .flag(SETTING)
-            .runs((unit, arguments) -> set(unit, level, bytes, arguments));
+            .runs((unit, arguments) -> set(unit, level, arguments));
     return hasComponents(level) ? withComponents(command) : command;
   }
 
@@ -179,20 +178,14 @@ final class Levels {
         (slot, at) -> List.of(Field.of(slot.field(), LEVEL).at(at).internal().when("card", cards)));
   }
 
-  private static Values set(Exchange unit, String level, List<Field> bytes, Values arguments) {
+  private static Values set(Exchange unit, String level, Values arguments) {
     if (arguments.has("component") && arguments.is("card", WINDOWS)) {
       throw broken("component", arguments.get("component"), "only output cards have components");
     }
     List<String> cards = cards(unit, arguments);
     Values present = unit.lookUp("levels", Values.none());
     for (String card : cards) {
-      Values frame = frame(level, card, present, arguments);
-      // The platform wants a value for every field, even for those of the other kind of card.
-      Map<String, Integer> unused =
-          bytes.stream()
-              .filter(field -> !field.appliesTo(frame))
-              .collect(Collectors.toMap(Field::name, field -> 0));
-      unit.transmit(frame.with(Values.of(unused)));
+      unit.transmit(frame(level, card, present, arguments));
     }
     return Values.none();
   }

@@ -100,9 +100,7 @@ final class Resolutions {
 
   private static Values resolution(Exchange unit, Values arguments) {
     Format format = Format.parse(arguments.text("format"));
-    if (!format.isStandard()) {
-      format.requireFitsCustom();
-    }
+    format.requirePossible();
     Status status = Status.of(unit);
     List<String> cards = arguments.has("card") ? List.of(arguments.text("card")) : OUTPUTS;
     if (arguments.has("card")) {

@@ -19,7 +19,7 @@ import wallctl.api.driver.Operation;
 /** The settings of the window card and the output cards as a whole: read, imported or erased. */
 final class Settings {
   /** Page 09, whose bytes opcode 41 takes two places earlier. */
-  private static final List<Field> PAGE =
+  static final List<Field> PAGE =
       Stream.of(
               Levels.ofCard(WINDOWS, 9),
               Windows.borders(24),

@@ -146,6 +146,15 @@ final class StatusPages {
 
   /** Page 19 gets a second chance after page 00, as the unit may have woken up in between. */
   private static Values firmware(Exchange unit, Values arguments) {
+    if (unit.wasSilent()) {
+      // All firmware has page 00, so its time-out alone shows that the unit is still off.
+      Optional<Failure> off =
+          failureOf(() -> unit.read("legacy-status", Values.none()))
+              .filter(failure -> failure.outcome() == Outcome.TIMEOUT);
+      if (off.isPresent()) {
+        throw new Undecided(off.get());
+      }
+    }
     Optional<Failure> first = failureOf(() -> unit.transmit(arguments));
     if (first.isEmpty()) {
       return Values.of("generation", "new");

@@ -1,7 +1,6 @@
 package wallctl.driver.d6000;
 
 import static wallctl.api.driver.Operation.Flag.REPEATABLE;
-import static wallctl.api.driver.Operation.Flag.RESETS;
 import static wallctl.api.driver.Operation.Flag.SETTING;
 import static wallctl.driver.d6000.Table.CHANNEL;
 import static wallctl.driver.d6000.Table.CHANNELS;
@@ -49,6 +48,7 @@ final class Walls {
                   Field.of("size", Type.size()).at(7),
                   Field.of("wall", WALL).at(11).orElse("1").selector())
               .flag(SETTING)
+              .outdating("selected-wall")
               .note(
                   "It may be as wide as all fitted outputs side by side, and as high as all of them stacked.")
               .shownAs("5760x1080")
@@ -66,7 +66,8 @@ final class Walls {
                       .optional()
                       .selector()
                       .about("the selected one if left out"))
-              .flag(REPEATABLE, RESETS)
+              .flag(REPEATABLE)
+              .outdating("panels")
               .note("An output that is named is selected first.")
               .note(LIMITS)
               .shownAs("1920x1080+1920+0", "out-a", "2")
@@ -83,7 +84,8 @@ final class Walls {
                   8,
                   "auto-splice",
                   "Has the unit work out the selected output's geometry from its panel")
-              .flag(REPEATABLE, RESETS)
+              .flag(REPEATABLE)
+              .outdating("geometry", "card-geometry", "preset-geometry")
               .note("The manual offers the result as a starting point only."),
           page(0x05, 522, "wall-sizes", "The size of each wall in each preset")
               .returns(

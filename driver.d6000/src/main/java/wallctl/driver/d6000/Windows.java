@@ -58,7 +58,8 @@ final class Windows {
                   "select",
                   "Selects the window for `fade`, or the output for `panel` and `auto-splice`")
               .takes(card(7), Field.of("channel", CHANNEL).at(8).selector())
-              .flag(REPEATABLE),
+              .flag(REPEATABLE)
+              .outdating("select"),
           command(0x13, 12, "route", "Chooses the input card that each window shows")
               .takes(optional(Field.block("", 7, ROUTES)))
               .flag(SETTING)
@@ -88,6 +89,7 @@ final class Windows {
                       .optional()
                       .selector()
                       .about("the window to select first"))
+              .outdating("fade", "transition")
               .lasts(LONGEST_FADE)
               .shownAs("out", "2s", "1")
               .runs(Windows::fade),

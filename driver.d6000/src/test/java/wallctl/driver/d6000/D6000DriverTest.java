@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import wallctl.api.driver.DeviceDriver;
 import wallctl.api.driver.Operation;
@@ -27,5 +28,10 @@ class D6000DriverTest {
   @Test
   void itsReferencePageIsCurrent() throws IOException {
     ReferencePage.check(driver, Path.of("../docs/drivers/d6000.md"));
+  }
+
+  @Test
+  void noCommandLeavesAKnownValueStale() {
+    Conformance.checkKnownValues(new D6000Driver(), 1, Set.of("idle"));
   }
 }

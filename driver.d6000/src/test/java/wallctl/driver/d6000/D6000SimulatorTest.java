@@ -3,6 +3,7 @@ package wallctl.driver.d6000;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +70,25 @@ class D6000SimulatorTest {
   void anAreaIsNotKnownUnderAnotherNameWithItsOldValue() {
     rig.read("preset-geometry 0").orThrow();
     rig.send("geometry out-a 1 crop=9x8+7+6").orThrow();
-    assertThat(rig.known().toString()).isEqualTo("geometry.crop.out-a.1=9x8+7+6");
+    assertThat(rig.known().only(name -> name.contains("geometry")))
+        .hasToString("geometry.crop.out-a.1=9x8+7+6");
+    assertThat(rig.known().has("input.a")).as("what geometry has no bearing on").isTrue();
+  }
+
+  @Test
+  void aUnitThatHasFallenSilentCostsOneTimeOutARead() {
+    Rig dead = Rig.of(new D6000Driver(), (frame, uptime) -> Optional.empty());
+    dead.read("");
+    assertThat(dead.read("").outcome()).isEqualTo(Outcome.TIMEOUT);
+    assertThat(dead.written()).containsOnly("3C 01 04 01 00 FE 0A 00 00 CC");
+  }
+
+  @Test
+  void aLevelForOneChannelOfEveryCardOutdatesEachCardsValue() {
+    rig.read("levels").orThrow();
+    rig.send("brightness 9 channel=2").orThrow();
+    assertThat(rig.known().has("brightness.out-c.2")).isFalse();
+    assertThat(rig.known().number("brightness.out-c.1")).isEqualTo(128);
   }
 
   @Test

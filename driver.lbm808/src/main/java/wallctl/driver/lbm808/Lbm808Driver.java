@@ -7,10 +7,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
+import wallctl.api.Request;
 import wallctl.api.Values;
 import wallctl.api.driver.DeviceDriver;
 import wallctl.api.driver.Family;
 import wallctl.api.driver.Field;
+import wallctl.api.driver.Inventory;
 import wallctl.api.driver.Operation;
 import wallctl.api.driver.Protocol;
 import wallctl.api.driver.ShortFrameProtocol;
@@ -49,6 +51,8 @@ public final class Lbm808Driver implements DeviceDriver {
       Family.named("lbm808", "VDWALL LBM808", 9600)
           .key(ShortFrameProtocol.CHECKSUM_KEY)
           .operations(COMMANDS)
+          .scene("input", "brightness")
+          .inventory(keys -> inventory())
           .rulings(
               "No unit was at hand: the driver and its simulator follow the manual alone.",
               "Byte 1 is reserved and always 01, so two units cannot be told apart on one line.",
@@ -74,6 +78,32 @@ public final class Lbm808Driver implements DeviceDriver {
   @Override
   public Optional<Simulator> simulator(Values settings) {
     return Optional.of(new Lbm808Simulator(settings));
+  }
+
+  /** The input can be set only with PIP off, and the sub picture's only with it on. */
+  private static Inventory inventory() {
+    return new Inventory()
+        .settings(
+            "brightness",
+            "contrast",
+            "saturation",
+            "sharpness",
+            "aspect",
+            "backlight",
+            "pip-position")
+        .step(withPip("off", "input"))
+        .step(withPip("on", "pip-input"))
+        .settings("pip");
+  }
+
+  /** PIP is left alone unless the backup can put it right again. */
+  private static Inventory.Step withPip(String state, String setting) {
+    return Inventory.Step.of(
+        List.of(setting),
+        (present, wanted) -> {
+          Request set = Request.of(setting, wanted.text(setting));
+          return wanted.has("pip") ? List.of(Request.of("pip", state), set) : List.of(set);
+        });
   }
 
   private static Operation setting(

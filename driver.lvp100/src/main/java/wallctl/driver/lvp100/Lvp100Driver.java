@@ -10,6 +10,7 @@ import static wallctl.api.driver.Operation.read;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 import wallctl.api.Failure;
 import wallctl.api.Outcome;
@@ -31,6 +32,7 @@ public final class Lvp100Driver implements DeviceDriver {
   /** How long the unit must be left alone after a change of resolution. */
   static final Duration SETTLING = Duration.ofSeconds(10);
 
+  private static final int READ = 0x17;
   private static final Type SOURCE = Type.choice("cvbs", "vga=3", "dvi=4", "hdmi=5");
   private static final Type PICTURE = Type.choice("main", "sub");
   private static final Type LAYOUT = Type.number(1, 3, 0);
@@ -75,15 +77,18 @@ public final class Lvp100Driver implements DeviceDriver {
   private static final List<Operation> COMMANDS =
       List.of(
           setting(0x00, "input", value("source", SOURCE), "Takes a source to the output")
+              .outdating("input-signal")
               .lasts(LONGEST_FADE)
               .needs(SWITCHING),
           // No setting: on alone cannot stand for off and then on, which ends a PIP that is shown.
           command(0x01, "pip", "Prepares or ends PIP")
               .takes(value("state", Type.onOff()).about("after on, pip-input shows the picture"))
-              .flag(REPEATABLE, RESETS)
+              .flag(REPEATABLE)
+              .outdating("pip", "display-mode")
               .needs(SWITCHING + ", or PIP is being prepared")
               .note("`pip off` is also sent while a PIP is shown, as nothing else ends one."),
           setting(0x02, "pip-input", value("source", SOURCE), "Shows a source as the sub picture")
+              .outdating("display-mode", "pip-input-signal")
               .lasts(LONGEST_FADE)
               .needs(IDLE + ", and PIP is being prepared or is on"),
           setting(0x05, "bypass", value("state", Type.onOff()), "Shows the source unscaled")
@@ -91,7 +96,8 @@ public final class Lvp100Driver implements DeviceDriver {
           // No setting either: off and then on holds a newer picture than on alone.
           command(0x07, "freeze", "Holds the picture still")
               .takes(value("state", Type.onOff()))
-              .flag(REPEATABLE, RESETS)
+              .flag(REPEATABLE)
+              .outdating("freeze")
               .needs(SWITCHING),
           command(0x08, "vga-auto", "Adjusts to the VGA signal")
               .lasts(Duration.ofSeconds(5))
@@ -109,8 +115,14 @@ public final class Lvp100Driver implements DeviceDriver {
           setting(0x0A, "output-window", window("rect"), "Places the picture on the output")
               .note(WITHIN_OUTPUT)
               .runs(Lvp100Driver::place),
-          command(Lvp100Protocol.PIP_WINDOW, "pip-window", "Places a picture of a PIP layout")
-              .takes(Lvp100Protocol.LAYOUT, value("picture", PICTURE).selector(), window("rect"))
+          command(0x0B, "pip-window", "Places a picture of a PIP layout")
+              .takes(
+                  Field.of("layout", Type.number(1, 3, 0x0B))
+                      .at(2)
+                      .selector()
+                      .about("opcodes 0B to 0D"),
+                  value("picture", PICTURE).selector(),
+                  window("rect"))
               .flag(SETTING)
               .needs(IDLE)
               .note(WITHIN_OUTPUT)
@@ -176,6 +188,8 @@ public final class Lvp100Driver implements DeviceDriver {
           .operations(COMMANDS)
           .operations(READS)
           .everyday("status", "output", "settings")
+          .scene("input", "brightness")
+          .inventory(keys -> Lvp100Inventory.create())
           .rulings(
               "No unit was at hand: the driver and its simulator follow the manual alone.",
               "Bit 7 of the opcode asks for the echo. The notes that deny this under each command are mistranslated.",
@@ -195,7 +209,11 @@ public final class Lvp100Driver implements DeviceDriver {
               "The codes of signal formats are not listed, so they are shown as numbers.")
           .build();
 
-  private static final Protocol PROTOCOL = new Lvp100Protocol();
+  /** A reply does not say what it answers. */
+  static final ShortFrameProtocol PROTOCOL =
+      ShortFrameProtocol.ofType(0x05)
+          .allowingTypeCheck()
+          .replyingWith((request, reply) -> request == READ && !isEcho(reply));
 
   @Override
   public Family family() {
@@ -212,12 +230,17 @@ public final class Lvp100Driver implements DeviceDriver {
     return Optional.of(new Lvp100Simulator(settings, LEVEL.max()));
   }
 
+  /** Opcodes run to 19, the lost ones included. A page may come with the read's own, 17 or 97. */
+  private static boolean isEcho(int opcode) {
+    return opcode >= 0x80 && opcode <= 0x99 && opcode != 0x97;
+  }
+
   private static Operation setting(int opcode, String name, Field value, String summary) {
     return command(opcode, name, summary).takes(value).flag(SETTING).needs(IDLE);
   }
 
   private static Operation page(Field page, String name, String summary) {
-    return read(Lvp100Protocol.READ, name, summary).takes(page);
+    return read(READ, name, summary).takes(page);
   }
 
   /** The first parameter of a frame. */
@@ -266,21 +289,25 @@ public final class Lvp100Driver implements DeviceDriver {
   }
 
   private static Values place(Exchange unit, Values arguments) {
-    Rect rect = arguments.rect("rect");
+    requireFit(arguments.rect("rect"), () -> unit.lookUp("output", Values.none()));
+    return unit.transmit(arguments);
+  }
+
+  /** Checks a window against the resolution among some values, or against all if they lack it. */
+  static void requireFit(Rect rect, Supplier<Values> output) {
     String cannot = "rect cannot be " + rect + ": it must ";
     if (rect.width() == 0 || rect.height() == 0) {
       throw Failure.invalid(cannot + "not be empty.");
     }
-    Values now = unit.lookUp("output", Values.none());
+    Values now = output.get();
     if (now.has("resolution") && FORMAT.defines(now.get("resolution"))) {
-      Rect output = now.rect("resolution");
-      if (!output.contains(rect)) {
-        throw Failure.invalid(cannot + "lie within the current resolution, " + output.size() + ".");
+      Rect full = now.rect("resolution");
+      if (!full.contains(rect)) {
+        throw Failure.invalid(cannot + "lie within the current resolution, " + full.size() + ".");
       }
     } else if (FORMAT.choices().stream().noneMatch(format -> Rect.parse(format).contains(rect))) {
       throw Failure.invalid(cannot + "lie within the resolution, and no format is that large.");
     }
-    return unit.transmit(arguments);
   }
 
   /** The scale can be changed at the front panel, so it is read each time that it matters. */

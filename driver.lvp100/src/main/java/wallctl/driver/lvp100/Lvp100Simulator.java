@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Optional;
 import wallctl.api.Rect;
 import wallctl.api.Values;
-import wallctl.api.driver.Family;
 import wallctl.api.driver.ShortFrameSimulator;
 
 /**
@@ -24,7 +23,7 @@ final class Lvp100Simulator extends ShortFrameSimulator {
 
   /** A unit in its factory state, whose brightness scale ends at 64 or at 100. */
   Lvp100Simulator(Values settings, int brightest) {
-    super(byOpcode(Lvp100Driver.FAMILY), Lvp100Protocol.FRAMES, settings);
+    super(Lvp100Driver.FAMILY, Lvp100Driver.PROTOCOL, settings);
     this.brightest = brightest;
     this.state =
         output("1920x1080@60")
@@ -42,13 +41,6 @@ final class Lvp100Simulator extends ShortFrameSimulator {
             .with("contrast", 50)
             .with("saturation", 50)
             .with("sharpness", "smooth");
-  }
-
-  private static Family byOpcode(Family family) {
-    Family.Builder rows = Family.named(family.id(), family.title(), family.baud());
-    family.operations().forEach(operation -> rows.operations(Lvp100Protocol.rows(operation)));
-    family.broadcastAddress().ifPresent(rows::broadcast);
-    return rows.build();
   }
 
   /** A format with its factory windows: an inset at top left, one at bottom right, and halves. */
@@ -103,8 +95,10 @@ final class Lvp100Simulator extends ShortFrameSimulator {
       case "bypass", "freeze" -> Values.of(command, arguments.get("state"));
       case "resolution" -> output(arguments.text("format"));
       case "output-window" -> Values.of(command, arguments.get("rect"));
-      case "pip-window.1", "pip-window.2", "pip-window.3" ->
-          Values.of(command + "." + arguments.get("picture"), arguments.get("rect"));
+      case "pip-window" ->
+          Values.of(
+              command + "." + arguments.get("layout") + "." + arguments.get("picture"),
+              arguments.get("rect"));
       case "brightness", "saturation" -> Values.of(command, arguments.get("level"));
       case "sharpness" -> Values.of(command, arguments.get("style"));
       case "pip-layout" -> Values.of(command, arguments.get("layout"));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -330,5 +331,10 @@ class Lvp100DriverTest {
   @Test
   void itsReferencePageIsCurrent() throws IOException {
     ReferencePage.check(driver, Path.of("../docs/drivers/lvp100.md"));
+  }
+
+  @Test
+  void noCommandLeavesAKnownValueStale() {
+    Conformance.checkKnownValues(new Lvp100Driver(), 1, Set.of("busy"));
   }
 }

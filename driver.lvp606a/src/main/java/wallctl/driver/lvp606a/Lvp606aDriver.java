@@ -10,6 +10,7 @@ import static wallctl.api.driver.Operation.read;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 import wallctl.api.Failure;
 import wallctl.api.Rect;
@@ -84,18 +85,22 @@ public final class Lvp606aDriver implements DeviceDriver {
   private static final List<Operation> COMMANDS =
       List.of(
           command(0x00, "input", "Takes a source to the output")
+              .outdating("input-signal")
               .takes(Field.of("source", SOURCE).at(3))
               .flag(SETTING)
               .lasts(LONGEST_FADE)
               .needs(SWITCHING + ", with PIP off"),
           command(0x01, "preselect", "Chooses the next source")
+              .outdating("preselect-signal")
               .takes(Field.of("source", SOURCE).at(3))
               .flag(SETTING)
               .needs(SWITCHING + ", with PIP off"),
           command(0x02, "pip-group", "Chooses a PIP group")
+              .outdating("display-mode", "menu")
               .takes(Field.of("group", Type.choice("x", "y")).at(3))
               .needs("the unit is in switching or PIP mode"),
           command(0x03, "pip-input", "Shows a source as a PIP")
+              .outdating("pip-input", "display-mode")
               .takes(
                   Field.of("source", SOURCE)
                       .at(3)
@@ -103,6 +108,7 @@ public final class Lvp606aDriver implements DeviceDriver {
               .lasts(LONGEST_FADE)
               .needs(IN_PIP),
           command(0x04, "source-window", "Moves a source to a window")
+              .outdating("previous-window")
               .takes(Field.of("source", SOURCE).at(3).selector(), Field.of("window", WINDOW).at(4))
               .flag(SETTING)
               .needs(IN_PIP),
@@ -119,6 +125,7 @@ public final class Lvp606aDriver implements DeviceDriver {
               .flag(SETTING)
               .needs(SWITCHING),
           command(0x08, "preset-save", "Saves the present state as a preset")
+              .outdating("preset-action", "usable-presets")
               .takes(Field.of("preset", PRESET).at(3))
               .flag(REPEATABLE),
           command(0x09, "preset-recall", "Recalls a preset")
@@ -215,6 +222,8 @@ public final class Lvp606aDriver implements DeviceDriver {
           .operations(COMMANDS)
           .operations(READS)
           .everyday("status", "transition", "output-window", "settings")
+          .scene("input")
+          .inventory(keys -> Lvp606aInventory.create())
           .rulings(
               "The rows for opcodes 05 and 06 print type 05. It is 06.",
               "The value of opcode 06 is in byte 3, as its notes say, and not in bytes 4 and 5.",
@@ -270,7 +279,12 @@ public final class Lvp606aDriver implements DeviceDriver {
   }
 
   private static Values outputWindow(Exchange unit, Values arguments) {
-    Rect rect = arguments.rect("rect");
+    requireFit(arguments.rect("rect"), () -> unit.lookUp("settings", Values.none()));
+    return unit.transmit(arguments);
+  }
+
+  /** Checks a window against the resolution among some values, or the largest if they lack it. */
+  static void requireFit(Rect rect, Supplier<Values> settings) {
     if (rect.width() == 0
         || rect.height() == 0
         || rect.right() <= LEAST_EXTENT
@@ -280,7 +294,7 @@ public final class Lvp606aDriver implements DeviceDriver {
               + rect
               + ": it must not be empty, and x + width and y + height must exceed 128.");
     }
-    Values now = unit.lookUp("settings", Values.none());
+    Values now = settings.get();
     boolean known = now.has("resolution") && FORMAT.defines(now.get("resolution"));
     Rect output = known ? now.rect("resolution") : LARGEST_OUTPUT;
     if (!output.contains(rect)) {
@@ -288,13 +302,16 @@ public final class Lvp606aDriver implements DeviceDriver {
           "rect cannot be %s: it must lie within the %s resolution, %s."
               .formatted(rect, known ? "current" : "largest", output.size()));
     }
-    return unit.transmit(arguments);
   }
 
   private static Values audio(Exchange unit, Values arguments) {
-    if (arguments.is("ad2", arguments.text("ad1"))) {
+    requireDifferent(arguments);
+    return unit.transmit(arguments);
+  }
+
+  static void requireDifferent(Values audio) {
+    if (audio.is("ad2", audio.text("ad1"))) {
       throw Failure.invalid("ad1 and ad2 must be two different sources.");
     }
-    return unit.transmit(arguments);
   }
 }

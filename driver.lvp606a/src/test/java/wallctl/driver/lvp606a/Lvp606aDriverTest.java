@@ -2,6 +2,7 @@ package wallctl.driver.lvp606a;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -233,5 +234,10 @@ class Lvp606aDriverTest {
   @Test
   void itsReferencePageIsCurrent() throws IOException {
     ReferencePage.check(driver, Path.of("../docs/drivers/lvp606a.md"));
+  }
+
+  @Test
+  void noCommandLeavesAKnownValueStale() {
+    Conformance.checkKnownValues(new Lvp606aDriver(), 1, Set.of());
   }
 }

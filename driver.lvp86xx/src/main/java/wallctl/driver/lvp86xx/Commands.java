@@ -10,6 +10,7 @@ import static wallctl.driver.lvp86xx.Types.four;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import wallctl.api.driver.Field;
 import wallctl.api.driver.Operation;
 import wallctl.api.driver.Type;
@@ -35,7 +36,7 @@ final class Commands {
   private static final String KEEPS = "Channels that are left out keep their values.";
 
   static final List<Operation> TABLE =
-      List.of(
+      table(
           command(26, "route", "Gives each channel an input port, and shows or hides it")
               .takes(four(n -> Field.of("ch" + n, ROUTE_OR_OFF).optional()))
               .takes(four("map", Types.ROUTE, 3).stream().map(Field::internal).toList())
@@ -246,6 +247,17 @@ final class Commands {
               .runs(Procedures::brightness));
 
   private Commands() {}
+
+  /** Whatever may wait for the sync line changes the wait that read 3 gives. */
+  private static List<Operation> table(Operation... rows) {
+    return Stream.of(rows)
+        .map(
+            row ->
+                row.parameters().stream().anyMatch(field -> field.name().equals(SYNC.name()))
+                    ? row.outdating("sync-wait")
+                    : row)
+        .toList();
+  }
 
   private static Operation window(int opcode, String name, String summary, String... syncs) {
     return command(opcode, name, summary)

@@ -24,6 +24,10 @@ public final class Lvp86xxDriver implements DeviceDriver {
           .operations(Reads.TABLE)
           .everyday("status", Reads.POLLED_BRIGHTNESS)
           .firmwareFrom("system")
+          .probe(Surveys::probe)
+          .scene((unit, everyday) -> Surveys.scene(unit))
+          .inventory(Lvp86xxInventory::of)
+          .splicer(new Lvp86xxSplicer())
           .rulings(
               "Opcodes are decimal. A command's opcode plus one asks for the echo. Cards K to N are types 125 to 128, and a preset is what the manual calls a display mode.",
               "A command for every card is checked for all of them, then sent to each in turn. It stops at a card that does not confirm; `card` reaches the others. Only the first card is polled.",

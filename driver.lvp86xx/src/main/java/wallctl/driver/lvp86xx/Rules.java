@@ -2,6 +2,7 @@ package wallctl.driver.lvp86xx;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import wallctl.api.Failure;
 import wallctl.api.Rect;
 import wallctl.api.Values;
@@ -27,11 +28,16 @@ final class Rules {
 
   /** Checks a window or a crop against the card's format, or against all if that is unknown. */
   static void requireFit(Card card, Rect rect) {
+    requireFit(card.toString(), rect, () -> card.status("resolution"));
+  }
+
+  /** The same, with the format from anywhere. */
+  static void requireFit(String card, Rect rect, Supplier<Optional<String>> resolution) {
     String broken = "rect cannot be " + rect + ". " + WINDOW;
     if (!isLargeEnough(rect)) {
       throw Failure.invalid(broken);
     }
-    Optional<String> current = card.status("resolution");
+    Optional<String> current = resolution.get();
     if (current.map(List::of).orElse(Types.FORMAT.choices()).stream()
         .noneMatch(format -> fits(rect, format))) {
       throw Failure.invalid(

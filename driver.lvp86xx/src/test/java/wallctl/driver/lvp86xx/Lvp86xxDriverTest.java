@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,5 +42,10 @@ class Lvp86xxDriverTest {
   @Test
   void itsReferencePageIsCurrent() throws IOException {
     ReferencePage.check(driver, Path.of("../docs/drivers/lvp86xx.md"));
+  }
+
+  @Test
+  void noCommandLeavesAKnownValueStale() {
+    Conformance.checkKnownValues(new Lvp86xxDriver(), 1, Set.of(), "cards=k,l");
   }
 }

@@ -53,6 +53,12 @@ public interface Exchange {
   /** Whether there is a unit to ask. */
   boolean canRead();
 
+  /**
+   * Whether the unit left its last request unanswered, so that a time-out most likely means that it
+   * is still off.
+   */
+  boolean wasSilent();
+
   /** Whether this is the only device on its line. */
   boolean isAlone();
 

@@ -1,6 +1,7 @@
 package wallctl.api.driver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
@@ -13,7 +14,8 @@ import wallctl.api.framing.Framing;
  *
  * <p>Unless refined, bit 7 of the opcode asks for the echo, nine FF parameters mean refusal, the
  * check byte is the XOR, a reply repeats its read's opcode, and a request to address 0 may be
- * answered from any address.
+ * answered from any address. A field of a command that lies in byte 2 supplies the opcode, for a
+ * manual that gives each of its values a row.
  */
 public final class ShortFrameProtocol implements Protocol {
   /** The key {@code checksum}, for families that are {@linkplain #allowingTypeCheck allowed} it. */
@@ -112,19 +114,28 @@ public final class ShortFrameProtocol implements Protocol {
     }
     boolean echo = !operation.isRead() && values.is("ack", "on");
     frame[ADDRESS] = (byte) values.number("address");
-    frame[OPCODE] = (byte) (echo ? withEcho(operation) : operation.opcode());
+    int opcode = opcodeField(operation).isPresent() ? opcode(frame) : operation.opcode();
+    frame[OPCODE] = (byte) (echo ? withEcho(opcode) : opcode);
     boolean byType = typeCheck && values.is(CHECKSUM_KEY.name(), "type");
     return (byType ? CheckByte.TYPE : CheckByte.XOR).seal(frame);
   }
 
   @Override
   public Optional<Values> decodeRequest(Operation operation, byte[] frame) {
-    boolean echo = !operation.isRead() && opcode(frame) == withEcho(operation);
-    if (!echo && opcode(frame) != operation.opcode()) {
+    List<Field> supplier = opcodeField(operation).stream().toList();
+    boolean echo =
+        !operation.isRead()
+            && (supplier.isEmpty()
+                ? opcode(frame) == withEcho(operation.opcode())
+                : asksForEcho(frame));
+    byte[] plain = frame.clone();
+    plain[OPCODE] = (byte) (echo ? withoutEcho(opcode(frame)) : opcode(frame));
+    if (supplier.isEmpty() && opcode(plain) != operation.opcode()) {
       return Optional.empty();
     }
     Values envelope = Values.of("address", address(frame));
-    return Field.readAll(operation.request(), frame)
+    return Field.readAll(operation.request(), plain)
+        .filter(values -> Field.allDefined(supplier, values))
         .map(values -> values.with(operation.isRead() ? envelope : envelope.with("ack", echo)));
   }
 
@@ -178,8 +189,18 @@ public final class ShortFrameProtocol implements Protocol {
         || replyOpcode.test(opcode(earlier), opcode(later));
   }
 
-  private int withEcho(Operation command) {
-    return echoByNextOpcode ? command.opcode() + 1 : command.opcode() | ECHO_BIT;
+  private static Optional<Field> opcodeField(Operation operation) {
+    return operation.request().stream()
+        .filter(field -> field.placed().filter(place -> place.offset() == OPCODE).isPresent())
+        .findFirst();
+  }
+
+  private int withEcho(int opcode) {
+    return echoByNextOpcode ? opcode + 1 : opcode | ECHO_BIT;
+  }
+
+  private int withoutEcho(int opcode) {
+    return echoByNextOpcode ? opcode - 1 : opcode & ~ECHO_BIT;
   }
 
   /** The manuals do not say whether a refusal keeps the echo bit, so it may or may not. */
