@@ -20,5 +20,10 @@
       <artifactId>platform.text</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>platform.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
