@@ -20,5 +20,50 @@
       <artifactId>platform.text</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>platform.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>platform.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>driver.lvp606a</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>driver.lvp100</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>driver.lbm808</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>driver.lvp86xx</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>driver.d6000</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
