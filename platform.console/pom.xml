@@ -24,5 +24,15 @@
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.gogo.runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>platform.commissioning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
+      <artifactId>platform.scenes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
