@@ -30,6 +30,7 @@
     <module>runtime/harness</module>
     <module>platform.commissioning</module>
     <module>platform.scenes</module>
+    <module>runtime/benchmark</module>
   </modules>
 
   <properties>
