@@ -46,14 +46,14 @@ public final class DryRun implements Counterpart {
     DryRun run = new DryRun(false);
     try {
       run.perform(dialect, call);
-    } catch (Failure e) {
+    } catch (RuntimeException e) {
       // With no unit, a value is held against the family's widest limits. Any other complaint
       // of a procedure that wanted to read may be for want of that.
       boolean aboutValue =
           call.typed().keySet().stream()
-              .anyMatch(name -> e.getMessage().startsWith(name + " cannot be "));
-      if (aboutValue || !run.consulted) {
-        throw e;
+              .anyMatch(name -> String.valueOf(e.getMessage()).startsWith(name + " cannot be "));
+      if (e instanceof Failure failure && (aboutValue || !run.consulted)) {
+        throw failure;
       }
     }
   }

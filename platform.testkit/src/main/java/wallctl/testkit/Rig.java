@@ -70,7 +70,8 @@ public final class Rig {
 
   /**
    * Sends each command a few times with random arguments, whatever the unit makes of them. The
-   * destructive ones go once and first, so that they do not erase the work of the others. Then a minute passes, for what acts late.
+   * destructive ones go once and first, so that they do not erase the work of the others. Then a
+   * minute passes, for what acts late.
    *
    * @param spared the names of commands to leave out
    */
@@ -87,7 +88,7 @@ public final class Rig {
       Collections.shuffle(commands, random);
       commands.forEach(send);
     }
-advance(Duration.ofMinutes(1));
+    advance(Duration.ofMinutes(1));
   }
 
   /** The frames that the last request wrote, in hex. */

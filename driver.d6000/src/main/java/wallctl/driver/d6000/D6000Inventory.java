@@ -150,7 +150,8 @@ final class D6000Inventory {
           commands.add(Request.of("import-commit"));
           return commands;
         };
-    inventory.step(Step.of(names, imports).asStaged().disturbing(IN_STATUS.asMatchPredicate()));
+    inventory.step(
+        Step.of(names, imports).asStaged().disturbing(name -> name.startsWith("preset-recall")));
   }
 
   private void sources() {

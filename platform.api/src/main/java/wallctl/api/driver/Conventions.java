@@ -71,8 +71,7 @@ final class Conventions {
     }
     for (Operation setting : settings(family)) {
       List<Step> steps =
-          places(setting.parameters().stream().filter(Field::isSelector).toList()).stream()
-              .map(place -> step(setting, place))
+          steps(setting)
               .filter(step -> family.reads().isEmpty() || readable.containsAll(step.names()))
               .toList();
       steps.forEach(inventory::step);
@@ -87,24 +86,24 @@ final class Conventions {
   static List<Request> scene(Family family, Values everyday) {
     return settings(family).stream()
         .filter(setting -> !setting.is(RESETS) || setting.name().equals(PRESET))
-        .flatMap(
-            setting ->
-                places(setting.parameters().stream().filter(Field::isSelector).toList()).stream()
-                    .map(place -> step(setting, place)))
+        .flatMap(Conventions::steps)
         .filter(step -> step.names().stream().allMatch(everyday::has))
         .flatMap(step -> step.commands().apply(Values.none(), everyday).stream())
         .toList();
   }
 
-  /** The settings, those that erase most first. One that takes an address is never among them. */
+  /** The settings, first those that reset others. A destructive one may change the address. */
   private static List<Operation> settings(Family family) {
     return family.commands().stream()
-        .filter(command -> command.is(SETTING) && !kept(command).isEmpty())
-        .filter(command -> !command.name().matches("(.+-)?(id|address)"))
-        .sorted(
-            Comparator.comparing((Operation command) -> !command.is(DESTRUCTIVE))
-                .thenComparing(command -> !command.is(RESETS)))
+        .filter(
+            command -> command.is(SETTING) && !command.is(DESTRUCTIVE) && !kept(command).isEmpty())
+        .sorted(Comparator.comparing(command -> !command.is(RESETS)))
         .toList();
+  }
+
+  private static Stream<Step> steps(Operation setting) {
+    return places(setting.parameters().stream().filter(Field::isSelector).toList()).stream()
+        .map(place -> step(setting, place));
   }
 
   private static Step step(Operation setting, Values place) {

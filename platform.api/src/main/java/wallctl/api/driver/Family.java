@@ -273,7 +273,7 @@ public final class Family {
      * What a backup holds, given a device's keys. Without this, it holds what every read returns
      * for every value of its parameters, and restores each value that is named after a {@linkplain
      * Operation.Flag#SETTING setting}: first those that reset others, then the rest in the table's
-     * order.
+     * order. It never sends a destructive command.
      */
     public Builder inventory(Function<Values, Inventory> forKeys) {
       inventory = forKeys;

@@ -3,6 +3,7 @@ package wallctl.commissioning.internal;
 import static wallctl.api.driver.Operation.Flag.DESTRUCTIVE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,9 @@ final class Restore {
   private final Values target;
 
   /** The values that reads may show although the unit has not applied them. */
+  private final Set<String> staged;
+
+  /** The same, if a restore that was cut short may have left them so. */
   private final Set<String> doubted;
 
   private final List<Request> commands = new ArrayList<>();
@@ -62,11 +66,12 @@ final class Restore {
             ? before.values().only(name -> !file.readOnly().has(name)).with(file.values())
             : file.values();
     this.latest = readable ? before.all() : Values.none();
-    this.doubted =
+    this.staged =
         steps.stream()
-            .filter(step -> resuming && step.staged())
+            .filter(Step::staged)
             .flatMap(step -> step.names().stream())
             .collect(Collectors.toSet());
+    this.doubted = resuming ? staged : Set.of();
     this.present = latest.only(name -> !doubted.contains(name));
   }
 
@@ -92,10 +97,7 @@ final class Restore {
 
   /** Whether a staged step failed, so that reads may show what the unit has not applied. */
   boolean isStagedInPart() {
-    return steps.stream()
-        .filter(Step::staged)
-        .flatMap(step -> step.names().stream())
-        .anyMatch(failures::containsKey);
+    return !Collections.disjoint(staged, failures.keySet());
   }
 
   /** Lists the commands without sending them. What a step disturbs is taken to differ after it. */
@@ -135,31 +137,19 @@ final class Restore {
    */
   List<Difference> verify() {
     Values now = readable ? unit.read(name -> true, "Checking") : file.values();
-    Set<String> unsure =
-        steps.stream()
-            .filter(step -> step.staged() || !readable)
-            .flatMap(step -> step.names().stream())
-            .filter(failures::containsKey)
-            .collect(Collectors.toSet());
-    return file
-        .differencesOf(
-            now.only(
-                name ->
-                    !unsure.contains(name)
-                        || !now.is(name, String.valueOf(file.values().asMap().get(name)))))
-        .stream()
+    // Where no read can prove a value, a command that failed leaves it unknown.
+    Values proven =
+        now.only(name -> !failures.containsKey(name) || (readable && !staged.contains(name)));
+    return file.differencesOf(proven).stream()
         .filter(Difference::restorable)
-        .map(
-            missed ->
-                new Difference(
-                    missed.name(),
-                    missed.unit(),
-                    missed.file(),
-                    true,
-                    Optional.ofNullable(failures.get(missed.name()))
-                        .map(Result::message)
-                        .orElse("")))
+        .map(this::withReason)
         .toList();
+  }
+
+  private Difference withReason(Difference missed) {
+    String reason =
+        Optional.ofNullable(failures.get(missed.name())).map(Result::message).orElse("");
+    return new Difference(missed.name(), missed.unit(), missed.file(), true, reason);
   }
 
   private boolean isDue(Step step) {

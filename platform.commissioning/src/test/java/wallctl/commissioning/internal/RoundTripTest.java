@@ -86,17 +86,19 @@ class RoundTripTest {
       }
     }
     state.keySet().removeIf(NOT_RESTORABLE.asMatchPredicate());
-    // A D6000 stores a custom format that it does not use, and keeps panels that its outputs no
-    // longer fit.
+    // A D6000's old page also tells by which mode its resolution is made, and an unused custom one.
     state
         .keySet()
-        .removeIf(name -> name.endsWith("legacy-custom-resolution") || isOversized(name, state));
+        .removeIf(name -> name.matches(".*: legacy-.*resolution") || isOversized(name, state));
     return state;
   }
 
   /** A unit may hold a rectangle from an earlier resolution, which it would not take now. */
-private static boolean isOversized(String name, Map<String, Object> state) {
-if (name.equals("output-window: output-window")) { return !Rect.parse(state.get("settings: resolution").toString()).contains(Rect.parse(state.get(name).toString())); }
+  private static boolean isOversized(String name, Map<String, Object> state) {
+    if (name.equals("output-window: output-window")) {
+      return !Rect.parse(state.get("settings: resolution").toString())
+          .contains(Rect.parse(state.get(name).toString()));
+    }
     Matcher panel = Pattern.compile(".*: panels\\.(out-.)\\..*").matcher(name);
     return panel.matches()
         && !Rect.parse(state.get("status: resolution." + panel.group(1)).toString())

@@ -1,9 +1,9 @@
 package wallctl.console.commands;
 
-import wallctl.api.Device;
-import wallctl.api.driver.Field;
 import java.util.List;
+import wallctl.api.Device;
 import wallctl.api.Values;
+import wallctl.api.driver.Field;
 
 /** What commands in other packages need of {@link Arguments}. */
 public final class Options {

@@ -1,22 +1,22 @@
 package wallctl.console.shows;
 
-import org.osgi.service.component.annotations.Activate;
-import wallctl.console.Answer;
 import java.util.ArrayList;
-import wallctl.console.Command;
+import java.util.List;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import wallctl.api.Devices;
 import wallctl.api.Failure;
-import wallctl.json.Json;
-import java.util.List;
-import wallctl.console.commands.Options;
 import wallctl.api.Outcome;
-import org.osgi.service.component.annotations.Reference;
 import wallctl.api.Result;
-import wallctl.scenes.Scenes;
+import wallctl.console.Answer;
+import wallctl.console.Command;
 import wallctl.console.Seat;
-import wallctl.json.Shapes;
 import wallctl.console.Table;
+import wallctl.console.commands.Options;
+import wallctl.json.Json;
+import wallctl.json.Shapes;
+import wallctl.scenes.Scenes;
 import wallctl.text.Words;
 
 /** Listing, running and saving scenes. */
@@ -42,7 +42,12 @@ public final class SceneCommands implements Command.Source {
 
   @Override
   public List<Command> commands() {
-    return List.of(new Command("scene list|run|save [NAME [TARGET]]", "Lists the scenes, runs one, or saves a target's everyday state as one", this::scene, this::complete));
+    return List.of(
+        new Command(
+            "scene list|run|save [NAME [TARGET]]",
+            "Lists the scenes, runs one, or saves a target's everyday state as one",
+            this::scene,
+            this::complete));
   }
 
   private Answer scene(Seat seat, List<String> arguments) {
@@ -62,22 +67,58 @@ public final class SceneCommands implements Command.Source {
   private Answer list() {
     List<Scenes.Entry> all = scenes.list();
     Table table = new Table().row("SCENE", "DEVICES", "");
-    all.forEach(scene -> table.row(scene.name(), Words.list(scene.devices()), scene.problem().isEmpty() ? scene.summary() : "Cannot run: " + scene.problem()));
-    List<Json> json = all.stream().map(scene -> Json.of("name", scene.name()).put("summary", scene.summary()).put("devices", scene.devices()).putText("problem", scene.problem())).toList();
-    return Answer.ok(Json.of("scenes", json), all.isEmpty() ? List.of("There are no scenes yet. Save one: scene save NAME TARGET") : table.lines());
+    all.forEach(
+        scene ->
+            table.row(
+                scene.name(),
+                Words.list(scene.devices()),
+                scene.problem().isEmpty() ? scene.summary() : "Cannot run: " + scene.problem()));
+    List<Json> json =
+        all.stream()
+            .map(
+                scene ->
+                    Json.of("name", scene.name())
+                        .put("summary", scene.summary())
+                        .put("devices", scene.devices())
+                        .putText("problem", scene.problem()))
+            .toList();
+    return Answer.ok(
+        Json.of("scenes", json),
+        all.isEmpty()
+            ? List.of("There are no scenes yet. Save one: scene save NAME TARGET")
+            : table.lines());
   }
 
   private static Answer ran(Result result) {
     Table table = new Table();
     result.results().forEach(one -> table.row(one.outcome(), Wording.label(one), one.message()));
-    Json json = Json.of("scene", result.target()).put("simulated", result.simulated()).put("results", result.results().stream().map(one -> Shapes.result(one, false)).toList());
-    return new Answer(result.outcome(), result.message().isEmpty() ? "" : result.target() + ": " + result.message(), json, table.lines());
+    Json json =
+        Json.of("scene", result.target())
+            .put("simulated", result.simulated())
+            .put(
+                "results",
+                result.results().stream().map(one -> Shapes.result(one, false)).toList());
+    return new Answer(
+        result.outcome(),
+        result.message().isEmpty() ? "" : result.target() + ": " + result.message(),
+        json,
+        table.lines());
   }
 
   private static Answer saved(String name, Scenes.Saved saved) {
-    List<String> lines = new ArrayList<>(saved.lines().stream().filter(line -> !line.startsWith("#")).map(line -> "  " + line).toList());
-    lines.add("ok: saved " + saved.file() + (saved.message().isEmpty() ? "" : ". " + saved.message()));
-    return new Answer(Outcome.OK, saved.message(), Json.of("scene", name).put("file", saved.file()).put("lines", saved.lines()), lines);
+    List<String> lines =
+        new ArrayList<>(
+            saved.lines().stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> "  " + line)
+                .toList());
+    lines.add(
+        "ok: saved " + saved.file() + (saved.message().isEmpty() ? "" : ". " + saved.message()));
+    return new Answer(
+        Outcome.OK,
+        saved.message(),
+        Json.of("scene", name).put("file", saved.file()).put("lines", saved.lines()),
+        lines);
   }
 
   private List<String> complete(List<String> earlier) {
@@ -88,6 +129,8 @@ public final class SceneCommands implements Command.Source {
     if (earlier.size() > takes) {
       return List.of();
     }
-    return earlier.size() == 1 ? scenes.list().stream().map(Scenes.Entry::name).toList() : Options.targets(devices.list());
+    return earlier.size() == 1
+        ? scenes.list().stream().map(Scenes.Entry::name).toList()
+        : Options.targets(devices.list());
   }
 }

@@ -1,13 +1,13 @@
 package wallctl.console.shows;
 
-import wallctl.console.Answer;
 import java.util.ArrayList;
-import wallctl.api.Failure;
-import wallctl.api.driver.Field;
-import wallctl.json.Json;
 import java.util.List;
+import wallctl.api.Failure;
 import wallctl.api.Result;
+import wallctl.api.driver.Field;
 import wallctl.api.driver.Type;
+import wallctl.console.Answer;
+import wallctl.json.Json;
 
 /** What these commands say alike. */
 final class Wording {
@@ -20,13 +20,20 @@ final class Wording {
     return result.target() + (result.simulated() ? " (simulated)" : "");
   }
 
-  /** An answer whose last line says what was done. After a failure, the console shows its message. */
+  /**
+   * An answer whose last line says what was done. After a failure, the console shows its message.
+   */
   static Answer answer(Result result, Json more, List<String> lines, String done) {
     List<String> shown = new ArrayList<>(lines);
     if (!result.outcome().isFailure()) {
-      shown.add(result.outcome() + ": " + done + (result.message().isEmpty() ? "" : ". " + result.message()));
+      shown.add(
+          result.outcome()
+              + ": "
+              + done
+              + (result.message().isEmpty() ? "" : ". " + result.message()));
     }
-    Json json = Json.of("device", result.target()).put("simulated", result.simulated()).putAll(more);
+    Json json =
+        Json.of("device", result.target()).put("simulated", result.simulated()).putAll(more);
     return new Answer(result.outcome(), result.message(), json, shown);
   }
 
