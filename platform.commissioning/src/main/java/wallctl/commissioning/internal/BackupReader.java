@@ -132,7 +132,7 @@ final class BackupReader {
   }
 
   private static Object plain(Node entry) {
-    boolean number = entry.token() == JsonToken.VALUE_NUMBER_INT && entry.text().length() <= 9;
+    boolean number = entry.token().isNumeric() && entry.text().matches("-?\\d{1,9}");
     return number ? Integer.valueOf(entry.text()) : entry.text();
   }
 }

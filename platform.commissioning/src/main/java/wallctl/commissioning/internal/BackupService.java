@@ -146,15 +146,7 @@ public final class BackupService implements Backups {
       }
       result = ended(unit, restore, differences, missed, where);
     } catch (Failure e) {
-      // Invalid and offline would promise that nothing has changed.
-      Outcome outcome =
-          Set.of(Outcome.INVALID, Outcome.OFFLINE).contains(e.outcome())
-              ? Outcome.ERROR
-              : e.outcome();
-      result =
-          unit.result(
-              outcome,
-              "%s The restore is not finished: run it again. %s".formatted(e.getMessage(), where));
+      result = unit.cutShort(e, "The restore is not finished: run it again. " + where);
     }
     return new Report(result, differences, restore.commands(), missed, Optional.of(undo));
   }

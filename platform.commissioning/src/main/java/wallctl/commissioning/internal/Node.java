@@ -1,9 +1,11 @@
 package wallctl.commissioning.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import wallctl.api.Failure;
 import wallctl.text.Disk;
 import wallctl.text.Encoding;
@@ -28,8 +31,12 @@ record Node(String place, JsonToken token, String text, Map<String, Node> member
   private static final int LIMIT = 4 * 1024 * 1024;
   private static final int DEEPEST = 8;
 
+  /** The end of a parser's message, where it speaks to programmers. */
+  private static final Pattern JARGON =
+      Pattern.compile("(?s)(: was expecting \\(| \\(for |: enable `|: expected a valid).*");
+
   /**
-   * Reads a file in any encoding that an editor may have saved it in.
+   * Reads a file in any encoding, with the comments and last commas that editing leaves.
    *
    * @throws Failure that gives the place of the first mistake
    */
@@ -38,7 +45,11 @@ record Node(String place, JsonToken token, String text, Map<String, Node> member
     if (text.isBlank()) {
       throw Failure.invalid(file + " is empty.");
     }
-    try (JsonParser in = new JsonFactory().createParser(text)) {
+    JsonFactory forgiving =
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
+    try (JsonParser in = forgiving.createParser(text)) {
       try {
         in.nextToken();
         Node root = parse(file, in, 0);
@@ -47,18 +58,7 @@ record Node(String place, JsonToken token, String text, Map<String, Node> member
         }
         return root;
       } catch (JsonProcessingException e) {
-        boolean atEnd =
-            in.currentLocation().getCharOffset() >= text.stripTrailing().length()
-                && !text.stripTrailing().endsWith("\n}");
-        String why =
-            atEnd
-                ? "It ends too early, so it was cut short"
-                : "This is not JSON: "
-                    + Words.printable(
-                        e.getOriginalMessage()
-                            .replaceFirst("(?s)(: was expecting \\(| \\(for ).*", ""));
-        throw Failure.invalid(
-            "%s line %s: %s.".formatted(file, in.currentLocation().getLineNr(), why));
+        throw malformed(file, text, in.currentLocation(), e);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -71,7 +71,10 @@ record Node(String place, JsonToken token, String text, Map<String, Node> member
   }
 
   private static Node parse(Path file, JsonParser in, int depth) throws IOException {
-    Node node = new Node(place(file, in), in.currentToken(), in.getText(), new LinkedHashMap<>());
+    // Some programs write every number with a decimal point.
+    String text =
+        in.currentToken().isNumeric() ? in.getText().replaceFirst("\\.0+$", "") : in.getText();
+    Node node = new Node(place(file, in), in.currentToken(), text, new LinkedHashMap<>());
     if (node.token != JsonToken.START_OBJECT || depth == DEEPEST) {
       in.skipChildren();
       return node;
@@ -85,6 +88,17 @@ record Node(String place, JsonToken token, String text, Map<String, Node> member
       }
     }
     return node;
+  }
+
+  private static Failure malformed(
+      Path file, String text, JsonLocation at, JsonProcessingException e) {
+    String content = text.stripTrailing();
+    boolean cutShort = at.getCharOffset() >= content.length() && !content.endsWith("\n}");
+    String why =
+        cutShort
+            ? "It ends too early, so it was cut short"
+            : "This is not JSON: " + JARGON.matcher(e.getOriginalMessage()).replaceFirst("");
+    return Failure.invalid("%s line %s: %s.".formatted(file, at.getLineNr(), Words.printable(why)));
   }
 
   private static String place(Path file, JsonParser in) {

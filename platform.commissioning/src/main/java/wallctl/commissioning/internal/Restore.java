@@ -123,7 +123,7 @@ final class Restore {
             step,
             "Restoring %s, step %s of %s".formatted(unit.device().name(), i + 1, steps.size()));
         forget(step);
-        Values fresh = unit.read(step.disturbs(), "Reading again");
+        Values fresh = unit.read(step.disturbs(), "Rereading");
         latest = latest.with(fresh);
         present = present.with(fresh.only(name -> !doubted.contains(name)));
       }

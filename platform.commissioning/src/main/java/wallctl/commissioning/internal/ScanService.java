@@ -27,8 +27,8 @@ import wallctl.text.Durations;
 public final class ScanService implements Scanning {
   private static final List<Integer> USUAL_ADDRESSES = List.of(1, 2, 3, 4, 5, 6, 7, 8);
 
-  /** With the time that the frames take at 9600 baud, this is just over 0.2 s. */
-  private static final Duration USUAL_TIMEOUT = Duration.ofMillis(180);
+  /** With the frames' own time at 9600 baud, this is about the 0.2 s that the LVP86XX is given. */
+  private static final Duration USUAL_TIMEOUT = Duration.ofMillis(160);
 
   private static final Duration SHORTEST = Duration.ofMillis(10);
   private static final Duration LONGEST = Duration.ofMinutes(1);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -61,15 +60,7 @@ public final class SpliceService implements Splicing {
       verify(unit, plan.expected());
       return new Report(unit.result(Outcome.OK, plan.warning()), plan);
     } catch (Failure e) {
-      // Invalid and offline would promise that nothing has changed.
-      Outcome outcome =
-          Set.of(Outcome.INVALID, Outcome.OFFLINE).contains(e.outcome())
-              ? Outcome.ERROR
-              : e.outcome();
-      return new Report(
-          unit.result(
-              outcome, e.getMessage() + " The splice may be applied in part: run it again."),
-          plan);
+      return new Report(unit.cutShort(e, "The splice may be applied in part: run it again."), plan);
     }
   }
 

@@ -63,6 +63,15 @@ final class Unit {
         device().name(), outcome, message.strip(), Values.none(), device().simulated());
   }
 
+  /**
+   * The result of a failure after commands were sent. Invalid and offline would promise that
+   * nothing has changed.
+   */
+  Result cutShort(Failure cause, String advice) {
+    boolean promises = cause.outcome() == Outcome.INVALID || cause.outcome() == Outcome.OFFLINE;
+    return result(promises ? Outcome.ERROR : cause.outcome(), cause.getMessage() + " " + advice);
+  }
+
   /** All its values, as far as they can be known. */
   Snapshot snapshot() {
     Values all = catalogue.isReadable() ? read(name -> true, "Reading") : confirmed();

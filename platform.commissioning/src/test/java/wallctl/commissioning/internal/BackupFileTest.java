@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import wallctl.api.Failure;
 import wallctl.api.Outcome;
+import wallctl.api.Request;
 import wallctl.api.Values;
 import wallctl.api.driver.DeviceDriver;
 import wallctl.api.driver.Simulator;
@@ -95,6 +96,22 @@ class BackupFileTest {
     assertThat(stage.with("saturation 3").diff(file))
         .map(Backups.Difference::name)
         .containsExactly("saturation");
+  }
+
+  @Test
+  void aCommentALastCommaAndADecimalPointChangeNothingAndAValueThatIsDeletedIsKept()
+      throws IOException {
+    Path file =
+        Files.writeString(
+            home.resolve("a.json"),
+            """
+    // For the tour
+    {"format-version": 1.0, "driver": "LVP100", "values": {"brightness": 30.0,},}
+    """);
+
+    assertThat(new Stage(home, "lvp100").with("saturation 3").restore(file).commands())
+        .map(Request::toString)
+        .containsExactly("brightness 30");
   }
 
   @Test
