@@ -32,7 +32,7 @@ final class Performance {
   Performance(Devices devices, Scene scene) {
     this.devices = devices;
     this.scene = scene;
-    scene.devices().forEach(device -> tracks.put(device, new Track(devices, device)));
+    scene.devices().forEach(device -> tracks.put(device, new Track(devices, devices.get(device))));
   }
 
   Result run(String name, Consumer<String> progress) {

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import wallctl.api.Device;
 import wallctl.api.Devices;
 import wallctl.api.Outcome;
 import wallctl.api.Result;
@@ -19,6 +20,7 @@ import wallctl.api.Values;
 final class Track {
   private final Devices devices;
   private final String device;
+  private final boolean simulated;
   private final List<Result> results = new ArrayList<>();
   private final Deque<Scene.Send> waiting = new ArrayDeque<>();
   private CompletableFuture<Void> idle = CompletableFuture.completedFuture(null);
@@ -26,9 +28,10 @@ final class Track {
   private String failedAt = "";
   private boolean stopped;
 
-  Track(Devices devices, String device) {
+  Track(Devices devices, Device device) {
     this.devices = devices;
-    this.device = device;
+    this.device = device.name();
+    this.simulated = device.simulated();
   }
 
   /** Sends a command, when those before it have ended. */
@@ -55,7 +58,7 @@ final class Track {
 
   /** Its worst outcome, of so many commands in the scene. */
   synchronized Result result(long commands) {
-    boolean simulated = results.stream().anyMatch(Result::simulated);
+
     Optional<Result> worst = results.stream().max(Comparator.comparing(Result::outcome));
     if (!failedAt.isEmpty()) {
       long unsent = commands - results.size();
