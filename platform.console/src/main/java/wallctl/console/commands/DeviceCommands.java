@@ -15,6 +15,7 @@ import wallctl.api.Drivers;
 import wallctl.api.Outcome;
 import wallctl.api.Port;
 import wallctl.console.Answer;
+import wallctl.console.Arguments;
 import wallctl.console.Command;
 import wallctl.console.Seat;
 import wallctl.console.Table;

@@ -15,6 +15,7 @@ import wallctl.api.driver.Family;
 import wallctl.api.driver.Field;
 import wallctl.api.driver.Operation;
 import wallctl.console.Answer;
+import wallctl.console.Arguments;
 import wallctl.console.Command;
 import wallctl.console.Seat;
 import wallctl.console.Table;

@@ -13,6 +13,7 @@ import wallctl.api.Drivers;
 import wallctl.api.Request;
 import wallctl.api.driver.Operation;
 import wallctl.console.Answer;
+import wallctl.console.Arguments;
 import wallctl.console.Command;
 import wallctl.console.Seat;
 import wallctl.engine.Call;

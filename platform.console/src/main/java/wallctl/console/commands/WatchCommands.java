@@ -21,6 +21,7 @@ import wallctl.api.Values;
 import wallctl.api.driver.Field;
 import wallctl.api.driver.Type;
 import wallctl.console.Answer;
+import wallctl.console.Arguments;
 import wallctl.console.Command;
 import wallctl.console.Seat;
 import wallctl.json.Json;

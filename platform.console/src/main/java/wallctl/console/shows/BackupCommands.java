@@ -17,10 +17,10 @@ import wallctl.api.driver.Type;
 import wallctl.commissioning.Backups;
 import wallctl.commissioning.Backups.Difference;
 import wallctl.console.Answer;
+import wallctl.console.Arguments;
 import wallctl.console.Command;
 import wallctl.console.Seat;
 import wallctl.console.Table;
-import wallctl.console.commands.Options;
 import wallctl.json.Json;
 import wallctl.text.Words;
 
@@ -104,11 +104,11 @@ public final class BackupCommands implements Command.Source {
 
   private Answer restore(Seat seat, List<String> arguments) {
     List<String> rest = arguments.subList(2, arguments.size());
-    if (!Options.others(rest).isEmpty()) {
+    if (!Arguments.unnamed(rest).isEmpty()) {
       throw Wording.usage(
-          Words.quote(Options.others(rest).get(0)) + " is one argument too many.", RESTORE);
+          Words.quote(Arguments.unnamed(rest).get(0)) + " is one argument too many.", RESTORE);
     }
-    Values options = Options.among(rest, Wording.DRY_RUN, CONFIRM);
+    Values options = Arguments.options(rest, Wording.DRY_RUN, CONFIRM);
     String device = arguments.get(0);
     Path file = seat.file(arguments.get(1));
     boolean dry = options.is("dry-run", "on");

@@ -22,10 +22,10 @@ import wallctl.api.driver.Field;
 import wallctl.api.driver.Type;
 import wallctl.commissioning.Scanning;
 import wallctl.console.Answer;
+import wallctl.console.Arguments;
 import wallctl.console.Command;
 import wallctl.console.Seat;
 import wallctl.console.Table;
-import wallctl.console.commands.Options;
 import wallctl.json.Json;
 import wallctl.text.Durations;
 import wallctl.text.Words;
@@ -86,7 +86,8 @@ public final class ScanCommands implements Command.Source {
   }
 
   private Answer scan(Seat seat, List<String> arguments) {
-    Values options = Options.among(arguments.stream().filter(OPTION).toList(), ADDRESSES, TIMEOUT);
+    Values options =
+        Arguments.options(arguments.stream().filter(OPTION).toList(), ADDRESSES, TIMEOUT);
     Scanning.Report report =
         scanning.scan(
             arguments.stream().filter(OPTION.negate()).toList(),
@@ -94,7 +95,7 @@ public final class ScanCommands implements Command.Source {
             options.has("timeout") ? Durations.parse(options.text("timeout")) : Optional.empty(),
             seat::progress);
     Set<String> taken =
-        Options.targets(devices.list()).stream()
+        Arguments.targets(devices.list()).stream()
             .map(Words::fold)
             .collect(Collectors.toCollection(HashSet::new));
     Table table = new Table().row("PORT", "DRIVER", "ADDRESS", "CARDS", "FIRMWARE", "TO ADD IT");

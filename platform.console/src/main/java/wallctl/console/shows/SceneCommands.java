@@ -10,10 +10,10 @@ import wallctl.api.Failure;
 import wallctl.api.Outcome;
 import wallctl.api.Result;
 import wallctl.console.Answer;
+import wallctl.console.Arguments;
 import wallctl.console.Command;
 import wallctl.console.Seat;
 import wallctl.console.Table;
-import wallctl.console.commands.Options;
 import wallctl.json.Json;
 import wallctl.json.Shapes;
 import wallctl.scenes.Scenes;
@@ -131,6 +131,6 @@ public final class SceneCommands implements Command.Source {
     }
     return earlier.size() == 1
         ? scenes.list().stream().map(Scenes.Entry::name).toList()
-        : Options.targets(devices.list());
+        : Arguments.targets(devices.list());
   }
 }

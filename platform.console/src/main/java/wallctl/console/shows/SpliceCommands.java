@@ -15,10 +15,10 @@ import wallctl.api.driver.Splicer;
 import wallctl.api.driver.Type;
 import wallctl.commissioning.Splicing;
 import wallctl.console.Answer;
+import wallctl.console.Arguments;
 import wallctl.console.Command;
 import wallctl.console.Seat;
 import wallctl.console.Table;
-import wallctl.console.commands.Options;
 import wallctl.json.Json;
 import wallctl.text.Words;
 
@@ -59,11 +59,11 @@ public final class SpliceCommands implements Command.Source {
   private Answer splice(Seat seat, List<String> arguments) {
     String device = arguments.get(0);
     List<String> rest = arguments.subList(1, arguments.size());
-    List<String> words = Options.others(rest);
+    List<String> words = Arguments.unnamed(rest);
     if (words.size() > 2) {
       throw Wording.usage(Words.quote(words.get(2)) + " is one argument too many.", USAGE);
     }
-    Values options = Options.among(rest, Wall.COLUMNS, Wall.ROWS, PRESET, Wording.DRY_RUN);
+    Values options = Arguments.options(rest, Wall.COLUMNS, Wall.ROWS, PRESET, Wording.DRY_RUN);
     Wall wall = Wall.of(words, options);
     OptionalInt preset =
         options.has("preset") ? OptionalInt.of(options.number("preset")) : OptionalInt.empty();
@@ -129,7 +129,7 @@ public final class SpliceCommands implements Command.Source {
               .toList();
       case 1 -> List.of("3840x1080", "5760x1080", "3840x2160", "columns=");
       default ->
-          earlier.size() == 2 && !Options.others(earlier.subList(1, 2)).isEmpty()
+          earlier.size() == 2 && !Arguments.unnamed(earlier.subList(1, 2)).isEmpty()
               ? List.of("2x1", "3x1", "4x1", "2x2", "columns=", "rows=")
               : List.of("rows=", "preset=", "dry-run=yes");
     };

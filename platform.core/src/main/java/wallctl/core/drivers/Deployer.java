@@ -29,9 +29,9 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import wallctl.api.Drivers.Entry;
 import wallctl.api.Failure;
-import wallctl.core.Home;
 import wallctl.core.Stamp;
 import wallctl.core.Threads;
+import wallctl.text.HomeFolder;
 
 /**
  * Keeps a bundle running for each jar in the drivers folders. A changed jar is started beside the
@@ -68,8 +68,8 @@ public final class Deployer {
       @Reference Catalog catalog) {
     this.catalog = catalog;
     this.trial = new Trial(context, components, catalog);
-    this.home = Home.folder(context, "drivers");
-    this.shipped = Home.shippedDrivers(context);
+    this.home = HomeFolder.of(context.getProperty(HomeFolder.PROPERTY), "drivers");
+    this.shipped = Optional.ofNullable(context.getProperty("wallctl.drivers")).map(Path::of);
     Stream.of(context.getBundles())
         .filter(bundle -> Origin.isDeployed(bundle.getLocation()))
         .forEach(this::uninstall);

@@ -31,10 +31,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import wallctl.api.Failure;
 import wallctl.api.Outcome;
-import wallctl.core.Home;
 import wallctl.core.Stamp;
 import wallctl.core.Threads;
 import wallctl.text.Disk;
+import wallctl.text.HomeFolder;
 import wallctl.text.Words;
 
 /**
@@ -59,7 +59,7 @@ public final class DeviceFolder {
   /** Watches the home's folder. */
   @Activate
   public DeviceFolder(BundleContext context) {
-    this(Home.folder(context, "devices"));
+    this(HomeFolder.of(context.getProperty(HomeFolder.PROPERTY), "devices"));
   }
 
   /** Watches a folder. */

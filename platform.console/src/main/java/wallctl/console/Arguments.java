@@ -1,4 +1,4 @@
-package wallctl.console.commands;
+package wallctl.console;
 
 import static wallctl.api.driver.Operation.Flag.DESTRUCTIVE;
 
@@ -20,21 +20,21 @@ import wallctl.text.Hex;
 import wallctl.text.Words;
 
 /** Reading and completing the arguments of console commands. */
-final class Arguments {
+public final class Arguments {
   private Arguments() {}
 
   /** The arguments from an index on. */
-  static List<String> from(int index, List<String> arguments) {
+  public static List<String> from(int index, List<String> arguments) {
     return arguments.subList(Math.min(index, arguments.size()), arguments.size());
   }
 
   /** The command or read that starts at an index. */
-  static Request request(int index, List<String> arguments) {
+  public static Request request(int index, List<String> arguments) {
     return Request.of(arguments.get(index), from(index + 1, arguments));
   }
 
   /** Words of the form {@code KEY=VALUE}, by key. */
-  static Map<String, String> keys(List<String> words) {
+  public static Map<String, String> keys(List<String> words) {
     Map<String, String> keys = new LinkedHashMap<>();
     for (String word : words) {
       String[] parts = word.split("[=＝]", 2);
@@ -47,12 +47,17 @@ final class Arguments {
     return keys;
   }
 
-  static boolean isNamed(String word) {
+  public static boolean isNamed(String word) {
     return word.contains("=") || word.contains("＝");
   }
 
+  /** The words that are no options. */
+  public static List<String> unnamed(List<String> words) {
+    return words.stream().filter(word -> !isNamed(word)).toList();
+  }
+
   /** The values of the options among some words, with their defaults. */
-  static Values options(List<String> words, Field... options) {
+  public static Values options(List<String> words, Field... options) {
     Map<String, String> given = keys(words.stream().filter(Arguments::isNamed).toList());
     Values values = Values.none();
     for (Field option : options) {
@@ -70,7 +75,7 @@ final class Arguments {
     return values;
   }
 
-  static byte[] hex(List<String> words) {
+  public static byte[] hex(List<String> words) {
     try {
       return Hex.parse(String.join(" ", words));
     } catch (IllegalArgumentException e) {
@@ -79,7 +84,7 @@ final class Arguments {
   }
 
   /** What may follow some words: the name of one of the operations, and then its arguments. */
-  static List<String> complete(List<Operation> operations, List<String> earlier) {
+  public static List<String> complete(List<Operation> operations, List<String> earlier) {
     if (earlier.isEmpty()) {
       return operations.stream().map(Operation::name).distinct().toList();
     }
@@ -107,17 +112,17 @@ final class Arguments {
   }
 
   /** {@code name=value} for each choice of each field. */
-  static List<String> named(List<Field> fields) {
+  public static List<String> named(List<Field> fields) {
     return fields.stream()
         .flatMap(field -> field.type().choices().stream().map(value -> field.name() + "=" + value))
         .toList();
   }
 
-  static List<String> names(List<Device> devices) {
+  public static List<String> names(List<Device> devices) {
     return devices.stream().map(Device::name).toList();
   }
 
-  static List<String> ids(Drivers drivers) {
+  public static List<String> ids(Drivers drivers) {
     return drivers.list().stream()
         .filter(driver -> driver.problem().isEmpty())
         .map(Drivers.Entry::id)
@@ -125,7 +130,7 @@ final class Arguments {
   }
 
   /** Every device, every group and {@code all}. */
-  static List<String> targets(List<Device> devices) {
+  public static List<String> targets(List<Device> devices) {
     return Stream.of(
             names(devices).stream(),
             devices.stream().flatMap(device -> device.groups().stream()),
