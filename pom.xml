@@ -31,6 +31,8 @@
     <module>platform.commissioning</module>
     <module>platform.scenes</module>
     <module>runtime/benchmark</module>
+    <module>platform.web</module>
+    <module>runtime/web-tests</module>
   </modules>
 
   <properties>

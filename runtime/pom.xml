@@ -56,6 +56,11 @@
     </dependency>
     <dependency>
       <groupId>wallctl</groupId>
+      <artifactId>platform.web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>wallctl</groupId>
       <artifactId>driver.lvp606a</artifactId>
       <version>${project.version}</version>
     </dependency>
