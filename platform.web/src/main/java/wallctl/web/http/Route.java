@@ -1,5 +1,7 @@
 package wallctl.web.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,10 @@ public record Route(String method, String template, String summary, Handler hand
         "GET", template, summary, ask -> CompletableFuture.completedFuture(reply.apply(ask)));
   }
 
-  /** The names of the segments that vary. */
+  /** A name as one segment of a path. */
+public static String segment(String name) { return URLEncoder.encode(name, UTF_8).replace("+", "%20"); }
+
+/** The names of the segments that vary. */
   public List<String> variables() {
     return segments().stream().filter(Route::varies).map(Route::name).toList();
   }

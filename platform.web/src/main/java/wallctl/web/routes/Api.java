@@ -1,5 +1,7 @@
 package wallctl.web.routes;
 
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Deactivate;
 import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
@@ -15,22 +17,36 @@ import wallctl.web.http.Route;
 @Component(service = Api.class)
 public final class Api {
   private final List<Route> routes = new ArrayList<>();
+  private final Extra backups;
+  private final Extra scenes;
 
   /** The routes over these services. */
   @Activate
   public Api(
+      BundleContext context,
       @Reference Devices devices,
       @Reference Drivers drivers,
       @Reference DeviceStore store,
       @Reference Events events) {
     routes.addAll(new DriverRoutes(drivers, store).routes());
     routes.addAll(new DeviceRoutes(devices, drivers).routes());
+    backups = new Extra(context, "wallctl.commissioning.Backups", "platform.commissioning", "backups");
+    scenes = new Extra(context, "wallctl.scenes.Scenes", "platform.scenes", "scenes");
+    routes.add(new BackupRoute(backups, devices).route());
+    routes.addAll(new SceneRoutes(scenes).routes());
     routes.add(events.route());
     routes.add(
         Route.lookUp(
             "/api/openapi.json",
             "Describes the API, with the drivers and devices that are there now",
             ask -> Reply.of(200, new OpenApi(routes, devices, drivers).document())));
+  }
+
+  /** Cancels the backups and scenes that are under way. */
+  @Deactivate
+  public void stop() {
+    backups.close();
+    scenes.close();
   }
 
   /** The routes. */

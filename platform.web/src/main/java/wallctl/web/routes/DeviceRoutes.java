@@ -53,7 +53,7 @@ record DeviceRoutes(Devices devices, Drivers drivers) {
   }
 
   private CompletableFuture<Reply> readEveryday(Ask ask) {
-    ask.switches();
+    ask.requireNoArguments();
     return devices.read(named(ask).name()).thenApply(result -> reply(result, true, () -> true));
   }
 

@@ -126,10 +126,8 @@ public final class Events implements DeviceListener {
   private Reply open(Ask ask) {
     Set<String> wanted = ask.switches("traffic", "polls");
     if (!seats.tryAcquire()) {
-      String full =
-          MOST_STREAMS
-              + " event streams are open, which is the limit. Close a panel that is not in use.";
-      return Reply.of(429, Shapes.outcome(Outcome.ERROR, full)).with("Retry-After", "5");
+      return Reply.tooMany(MOST_STREAMS
+              + " event streams are open, which is the limit. Close a panel that is not in use.");
     }
     Reply stream = exchange -> timer.execute(() -> join(exchange, wanted));
     // The header tells a proxy not to hold events back.

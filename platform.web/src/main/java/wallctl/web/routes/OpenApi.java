@@ -102,7 +102,9 @@ final class OpenApi {
                 .put("200", content(Events.TYPE, Schemas.text()).put("description", "Events")));
       } else if (template.equals(DeviceRoutes.READ)) {
         parameters.add(parameter("arguments", "query", false, Schemas.anyArguments()));
-      } else if (route.method().equals("POST")) {
+      } else if (template.equals(BackupRoute.PATH)) {
+operation.put("responses", responses().put("200", json(Json.of("type", "object")).put("description", "The backup")));
+} else if (template.equals(DeviceRoutes.COMMAND)) {
         operation.put("requestBody", json(Schemas.anyArguments()));
       }
       item.put(Words.fold(route.method()), operation);
@@ -139,9 +141,9 @@ final class OpenApi {
   }
 
   private static String path(String template, Device device, Operation operation) {
-    String name = URLEncoder.encode(device.name(), UTF_8).replace("+", "%20");
+    
     return template
-        .replace("{name}", name)
+        .replace("{name}", Route.segment(device.name()))
         .replace(operation.isRead() ? "{read}" : "{command}", operation.name());
   }
 
