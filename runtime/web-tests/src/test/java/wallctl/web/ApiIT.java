@@ -118,7 +118,11 @@ class ApiIT {
     }
     // The server has eight threads.
     assertThat(site.post("/api/devices/left/commands/input", DVI).verdict()).isEqualTo("200 ok");
-    waiting.forEach(request -> UNIT.write(UNIT.take(13)));
+    for (int i = 0; i < waiting.size(); i++) {
+      String frame = UNIT.take(13);
+      assertThat(frame).as("frame %d", i).isEqualTo("08 01 83 00 00 00 00 00 00 00 00 00 8A");
+      UNIT.write(frame);
+    }
     for (RawRequest request : waiting) {
       try (request) {
         assertThat(request.status()).isEqualTo(200);

@@ -82,7 +82,7 @@ class PanelIT {
     assertThat(Integer.parseInt(held)).isGreaterThan(50);
     Running.until("the unit follows", () -> unit("fade", "brightness").equals(held));
 
-    browser.hand().moveByOffset(slider.getSize().width / 2 - 60, 0).release().perform();
+    browser.hand().release().clickAndHold().moveByOffset(slider.getSize().width / 2 - 50, 0).release().perform();
     browser.find(control("brightness") + " [aria-valuetext='100, confirmed']");
     assertThat(unit("fade", "brightness")).isEqualTo("100");
 
@@ -188,7 +188,7 @@ class PanelIT {
     show("cue", "lvp100");
     site.wallctl.device(markup, "driver=<b>bold port=sim:markup");
     site.wallctl.save("drivers/" + markup + ".jar", "not a jar".getBytes(UTF_8));
-    site.wallctl.save("scenes/" + markup + ".scene", "cue input hdmi\n".getBytes(UTF_8));
+    site.wallctl.save("scenes/" + markup + ".scene", "send cue input hdmi\n".getBytes(UTF_8));
 
     browser.find(".scenes button", markup).click();
     browser.find(key("input", "hdmi") + CONFIRMED);

@@ -18,9 +18,9 @@ class ShowsIT {
     Wallctl wallctl = Site.full(folder);
     wallctl.device("left", "driver=lvp100 port=sim:left");
     wallctl.device("gone", "driver=lvp100 port=" + folder.resolve("ttyGone"));
-    wallctl.save("scenes/Walk in.scene", "# Doors open\nleft input dvi\n".getBytes(UTF_8));
-    wallctl.save("scenes/both.scene", "all brightness 20\n".getBytes(UTF_8));
-    wallctl.save("scenes/typo.scene", "left input vga\nleft inptu dvi\n".getBytes(UTF_8));
+    wallctl.save("scenes/Walk in.scene", "# Doors open\nsend left input dvi\n".getBytes(UTF_8));
+    wallctl.save("scenes/both.scene", "send all brightness 20\n".getBytes(UTF_8));
+    wallctl.save("scenes/typo.scene", "send left input vga\nsend left inptu dvi\n".getBytes(UTF_8));
     try (Site site = new Site(wallctl)) {
       assertThat(site.get("/api/scenes").json()).isEqualTo(site.type("scene list"));
       assertThat(site.post("/api/scenes/walk%20in", "").json()).isEqualTo(site.type("scene run 'Walk in'"));
