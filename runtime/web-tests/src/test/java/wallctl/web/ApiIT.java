@@ -1,5 +1,6 @@
 package wallctl.web;
 
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import java.util.ArrayList;
@@ -28,13 +29,13 @@ class ApiIT {
   private static final String INPUT = "/api/devices/wire/commands/input";
   private static final String DVI = "{\"source\": \"dvi\"}";
   private static final String INPUT_DVI = "08 01 80 08 00 00 00 00 00 00 00 00 81";
-  private static final Pty UNIT = new Pty();
   private static Site site;
+
+  private final Pty unit = new Pty();
 
   @BeforeAll
   static void start(@TempDir Path home) throws IOException {
     Wallctl wallctl = Site.full(home);
-    wallctl.device("wire", "driver=lbm808 timeout=30s retries=0 port=" + UNIT.path());
     wallctl.device("left", "driver=lvp100 port=sim:left groups=walls poll=off");
     wallctl.device("cards", "driver=lvp86xx port=sim:cards groups=walls poll=off");
     wallctl.device("gone", "driver=lbm808 port=" + home.resolve("ttyGone"));
@@ -42,23 +43,30 @@ class ApiIT {
     site = new Site(wallctl);
   }
 
+  @BeforeEach
+  void plugIn() {
+    site.type("add wire lbm808 " + unit.path() + " timeout=30s retries=0");
+  }
+
   @AfterEach
   void nothingElseReachedTheUnit() {
-    assertThat(UNIT.rest()).isEmpty();
+    try (unit) {
+      site.type("remove wire");
+      assertThat(unit.rest()).isEmpty();
+    }
   }
 
   @AfterAll
   static void stop() {
     site.close();
-    UNIT.close();
   }
 
   @Test
   void aCommandIsOkOnlyOnceTheUnitHasEchoedIt() {
     CompletableFuture<Site.Answer> answer = site.postLater(INPUT, DVI);
-    assertThat(UNIT.take(13)).isEqualTo(INPUT_DVI);
+    assertThat(unit.take(13)).isEqualTo(INPUT_DVI);
     assertThat(answer).isNotDone();
-    UNIT.write(INPUT_DVI);
+    unit.write(INPUT_DVI);
 
     assertThat(answer.join().status()).isEqualTo(200);
     assertThat(answer.join().response().body()).isEqualTo("{\"outcome\":\"ok\",\"device\":\"wire\",\"simulated\":false}\n");
@@ -70,14 +78,14 @@ class ApiIT {
   @Test
   void aCommandWithNoEchoIsSent() {
     assertThat(site.post(INPUT, "{\"source\": \"dvi\", \"ack\": false}").verdict()).isEqualTo("200 sent");
-    assertThat(UNIT.take(13)).isEqualTo("08 01 00 08 00 00 00 00 00 00 00 00 01");
+    assertThat(unit.take(13)).isEqualTo("08 01 00 08 00 00 00 00 00 00 00 00 01");
   }
 
   @Test
   void aRefusalIs409() {
     CompletableFuture<Site.Answer> answer = site.postLater(INPUT, DVI);
-    assertThat(UNIT.take(13)).isEqualTo(INPUT_DVI);
-    UNIT.write("08 01 80 FF FF FF FF FF FF FF FF FF 76");
+    assertThat(unit.take(13)).isEqualTo(INPUT_DVI);
+    unit.write("08 01 80 FF FF FF FF FF FF FF FF FF 76");
 
     assertThat(answer.join().verdict()).isEqualTo("409 refused");
     assertThat(answer.join().message()).contains("PIP");
@@ -97,31 +105,37 @@ class ApiIT {
   void theNewestMoveOfAFaderReplacesThoseThatWait() {
     String path = "/api/devices/wire/commands/brightness";
     CompletableFuture<Site.Answer> first = site.postLater(INPUT, DVI);
-    assertThat(UNIT.take(13)).isEqualTo(INPUT_DVI);
+    assertThat(unit.take(13)).isEqualTo(INPUT_DVI);
     List<CompletableFuture<Site.Answer>> moves =
         IntStream.range(0, 30).mapToObj(level -> site.postLater(path, "{\"level\": " + level + "}")).toList();
     Running.until("one move is left", () -> moves.stream().filter(Future::isDone).count() == 29);
     CompletableFuture<Site.Answer> last = site.postLater(path, "{\"level\": \"100%\"}");
     assertThat(moves).allMatch(answer -> answer.join().verdict().equals("200 superseded"));
-    UNIT.write(INPUT_DVI);
-    String full = UNIT.take(13);
+    unit.write(INPUT_DVI);
+    String full = unit.take(13);
     assertThat(full).isEqualTo("08 01 84 64 00 00 00 00 00 00 00 00 E9");
-    UNIT.write(full);
+    unit.write(full);
     assertThat(List.of(first.join().verdict(), last.join().verdict())).containsOnly("200 ok");
   }
 
   @Test
   void waitingCommandsHoldNoThreads() throws IOException {
+    CompletableFuture<Site.Answer> first = site.postLater(INPUT, DVI);
+    assertThat(unit.take(13)).isEqualTo(INPUT_DVI);
+    String body = "{\"ack\": false}";
     List<RawRequest> waiting = new ArrayList<>();
     while (waiting.size() < 40) {
-      waiting.add(new RawRequest(site, "POST /api/devices/wire/commands/vga-auto"));
+      RawRequest request = new RawRequest(site, "POST /api/devices/wire/commands/vga-auto", "Content-Length: " + body.length());
+      request.write(body);
+      waiting.add(request);
     }
     // The server has eight threads.
     assertThat(site.post("/api/devices/left/commands/input", DVI).verdict()).isEqualTo("200 ok");
+    assertThat(first).isNotDone();
+
+    unit.write(INPUT_DVI);
     for (int i = 0; i < waiting.size(); i++) {
-      String frame = UNIT.take(13);
-      assertThat(frame).as("frame %d", i).isEqualTo("08 01 83 00 00 00 00 00 00 00 00 00 8A");
-      UNIT.write(frame);
+      assertThat(unit.take(13)).isEqualTo("08 01 03 00 00 00 00 00 00 00 00 00 0A");
     }
     for (RawRequest request : waiting) {
       try (request) {
