@@ -52,11 +52,16 @@ public record Ask(Map<String, String> names, Map<String, String> arguments) {
   }
 
   /** Throws {@link Failure} for any argument, which would otherwise be ignored. */
-public void requireNoArguments() {
-if (!arguments.isEmpty()) { throw Failure.invalid("This route takes no arguments, and got " + Words.quote(Words.list(arguments.keySet())) + "."); }
-}
+  public void requireNoArguments() {
+    if (!arguments.isEmpty()) {
+      throw Failure.invalid(
+          "This route takes no arguments, and got "
+              + Words.quote(Words.list(arguments.keySet()))
+              + ".");
+    }
+  }
 
-/** A path is split before it is decoded, so that a name may hold any character. */
+  /** A path is split before it is decoded, so that a name may hold any character. */
   static List<String> segments(String path) {
     return Stream.of(path.split("/"))
         .map(segment -> Arguments.decode(segment.replace("+", "%2B")))

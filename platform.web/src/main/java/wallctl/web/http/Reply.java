@@ -49,9 +49,11 @@ public interface Reply {
   }
 
   /** Says that a limit on what may go on at once has been reached. */
-static Reply tooMany(String message) { return of(429, Shapes.outcome(Outcome.ERROR, message)).with("Retry-After", "5"); }
+  static Reply tooMany(String message) {
+    return of(429, Shapes.outcome(Outcome.ERROR, message)).with("Retry-After", "5");
+  }
 
-/** JSON with the status of an outcome. */
+  /** JSON with the status of an outcome. */
   static Reply of(Outcome outcome, Json json) {
     return of(status(outcome), json);
   }

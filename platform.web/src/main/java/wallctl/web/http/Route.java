@@ -1,6 +1,7 @@
 package wallctl.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.List;
@@ -34,9 +35,11 @@ public record Route(String method, String template, String summary, Handler hand
   }
 
   /** A name as one segment of a path. */
-public static String segment(String name) { return URLEncoder.encode(name, UTF_8).replace("+", "%20"); }
+  public static String segment(String name) {
+    return URLEncoder.encode(name, UTF_8).replace("+", "%20");
+  }
 
-/** The names of the segments that vary. */
+  /** The names of the segments that vary. */
   public List<String> variables() {
     return segments().stream().filter(Route::varies).map(Route::name).toList();
   }

@@ -1,11 +1,11 @@
 package wallctl.web.routes;
 
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Deactivate;
 import java.util.ArrayList;
 import java.util.List;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import wallctl.api.DeviceStore;
 import wallctl.api.Devices;
@@ -30,7 +30,8 @@ public final class Api {
       @Reference Events events) {
     routes.addAll(new DriverRoutes(drivers, store).routes());
     routes.addAll(new DeviceRoutes(devices, drivers).routes());
-    backups = new Extra(context, "wallctl.commissioning.Backups", "platform.commissioning", "backups");
+    backups =
+        new Extra(context, "wallctl.commissioning.Backups", "platform.commissioning", "backups");
     scenes = new Extra(context, "wallctl.scenes.Scenes", "platform.scenes", "scenes");
     routes.add(new BackupRoute(backups, devices).route());
     routes.addAll(new SceneRoutes(scenes).routes());

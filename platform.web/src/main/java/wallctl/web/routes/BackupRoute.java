@@ -1,7 +1,7 @@
 package wallctl.web.routes;
 
-import wallctl.commissioning.Backups;
 import wallctl.api.Devices;
+import wallctl.commissioning.Backups;
 import wallctl.web.http.Ask;
 import wallctl.web.http.Rejection;
 import wallctl.web.http.Reply;
@@ -12,7 +12,11 @@ record BackupRoute(Extra backups, Devices devices) {
   static final String PATH = "/api/devices/{name}/backup";
 
   Route route() {
-    return new Route("GET", PATH, "Reads every setting of a unit, and gives the file that restore takes", ask -> backups.use(service -> download(service, ask)));
+    return new Route(
+        "GET",
+        PATH,
+        "Reads every setting of a unit, and gives the file that restore takes",
+        ask -> backups.use(service -> download(service, ask)));
   }
 
   private Reply download(Object service, Ask ask) {
@@ -21,6 +25,8 @@ record BackupRoute(Extra backups, Devices devices) {
     Backups.Backup backup = ((Backups) service).backup(device, progress -> {});
     backup.result().orThrow();
     return Reply.of(200, "application/json", backup.bytes())
-        .with("Content-Disposition", "attachment; filename*=UTF-8''" + Route.segment(device) + ".json");
+        .with(
+            "Content-Disposition",
+            "attachment; filename*=UTF-8''" + Route.segment(device) + ".json");
   }
 }

@@ -25,7 +25,6 @@ import wallctl.api.Device;
 import wallctl.api.DeviceListener;
 import wallctl.api.Devices;
 import wallctl.api.Drivers;
-import wallctl.api.Outcome;
 import wallctl.api.Traffic;
 import wallctl.api.Values;
 import wallctl.json.Json;
@@ -126,7 +125,8 @@ public final class Events implements DeviceListener {
   private Reply open(Ask ask) {
     Set<String> wanted = ask.switches("traffic", "polls");
     if (!seats.tryAcquire()) {
-      return Reply.tooMany(MOST_STREAMS
+      return Reply.tooMany(
+          MOST_STREAMS
               + " event streams are open, which is the limit. Close a panel that is not in use.");
     }
     Reply stream = exchange -> timer.execute(() -> join(exchange, wanted));

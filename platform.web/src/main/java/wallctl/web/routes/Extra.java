@@ -1,14 +1,14 @@
 package wallctl.web.routes;
 
-import org.osgi.framework.BundleContext;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.function.Function;
 import java.util.concurrent.RejectedExecutionException;
-import org.osgi.util.tracker.ServiceTracker;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.osgi.framework.BundleContext;
+import org.osgi.util.tracker.ServiceTracker;
 import wallctl.web.http.Rejection;
 import wallctl.web.http.Reply;
 
@@ -30,7 +30,13 @@ final class Extra {
     this.subject = subject;
     // There is no queue: a scene must not start some time after its button was pressed.
     this.workers =
-        new ThreadPoolExecutor(0, MOST_AT_ONCE, 10, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> new Thread(work, "wallctl " + subject));
+        new ThreadPoolExecutor(
+            0,
+            MOST_AT_ONCE,
+            10,
+            TimeUnit.SECONDS,
+            new SynchronousQueue<>(),
+            work -> new Thread(work, "wallctl " + subject));
     tracker.open();
   }
 
@@ -38,7 +44,8 @@ final class Extra {
   Object service() {
     Object service = tracker.getService();
     if (service == null) {
-      throw Rejection.notFound("This runtime has no " + subject + ". They need the bundle " + bundle + ".");
+      throw Rejection.notFound(
+          "This runtime has no " + subject + ". They need the bundle " + bundle + ".");
     }
     return service;
   }
@@ -50,7 +57,11 @@ final class Extra {
       return CompletableFuture.supplyAsync(() -> work.apply(service), workers);
     } catch (RejectedExecutionException full) {
       return CompletableFuture.completedFuture(
-          Reply.tooMany(MOST_AT_ONCE + " " + subject + " are under way, which is the limit. Nothing was sent."));
+          Reply.tooMany(
+              MOST_AT_ONCE
+                  + " "
+                  + subject
+                  + " are under way, which is the limit. Nothing was sent."));
     }
   }
 

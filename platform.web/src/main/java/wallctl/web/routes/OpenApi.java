@@ -1,8 +1,5 @@
 package wallctl.web.routes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -103,8 +100,11 @@ final class OpenApi {
       } else if (template.equals(DeviceRoutes.READ)) {
         parameters.add(parameter("arguments", "query", false, Schemas.anyArguments()));
       } else if (template.equals(BackupRoute.PATH)) {
-operation.put("responses", responses().put("200", json(Json.of("type", "object")).put("description", "The backup")));
-} else if (template.equals(DeviceRoutes.COMMAND)) {
+        operation.put(
+            "responses",
+            responses()
+                .put("200", json(Json.of("type", "object")).put("description", "The backup")));
+      } else if (template.equals(DeviceRoutes.COMMAND)) {
         operation.put("requestBody", json(Schemas.anyArguments()));
       }
       item.put(Words.fold(route.method()), operation);
@@ -141,7 +141,7 @@ operation.put("responses", responses().put("200", json(Json.of("type", "object")
   }
 
   private static String path(String template, Device device, Operation operation) {
-    
+
     return template
         .replace("{name}", Route.segment(device.name()))
         .replace(operation.isRead() ? "{read}" : "{command}", operation.name());

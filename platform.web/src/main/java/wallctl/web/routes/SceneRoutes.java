@@ -1,11 +1,11 @@
 package wallctl.web.routes;
 
 import java.util.ArrayList;
-import wallctl.json.Json;
 import java.util.List;
 import wallctl.api.Result;
-import wallctl.scenes.Scenes;
+import wallctl.json.Json;
 import wallctl.json.Shapes;
+import wallctl.scenes.Scenes;
 import wallctl.text.Words;
 import wallctl.web.http.Ask;
 import wallctl.web.http.Rejection;
@@ -17,7 +17,11 @@ record SceneRoutes(Extra scenes) {
   List<Route> routes() {
     return List.of(
         Route.lookUp("/api/scenes", "Lists the scenes", ask -> list(scenes.service())),
-        new Route("POST", "/api/scenes/{name}", "Runs a scene, and answers when it has ended", ask -> scenes.use(service -> run(service, ask))));
+        new Route(
+            "POST",
+            "/api/scenes/{name}",
+            "Runs a scene, and answers when it has ended",
+            ask -> scenes.use(service -> run(service, ask))));
   }
 
   private static Reply list(Object service) {
@@ -44,9 +48,13 @@ record SceneRoutes(Extra scenes) {
     Result result = scenes.run(name, progress -> {});
     return Reply.of(
         result.outcome(),
-        Shapes.outcome(result.outcome(), result.message().isEmpty() ? "" : result.target() + ": " + result.message())
+        Shapes.outcome(
+                result.outcome(),
+                result.message().isEmpty() ? "" : result.target() + ": " + result.message())
             .put("scene", result.target())
             .put("simulated", result.simulated())
-            .put("results", result.results().stream().map(one -> Shapes.result(one, false)).toList()));
+            .put(
+                "results",
+                result.results().stream().map(one -> Shapes.result(one, false)).toList()));
   }
 }

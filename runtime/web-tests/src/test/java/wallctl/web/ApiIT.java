@@ -1,28 +1,29 @@
 package wallctl.web;
 
-import org.junit.jupiter.api.BeforeEach;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
 import org.junit.jupiter.api.BeforeAll;
-import java.io.ByteArrayInputStream;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.junit.jupiter.params.provider.CsvSource;
 import wallctl.harness.Pty;
 import wallctl.harness.Running;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import wallctl.harness.Wallctl;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.http.HttpRequest;
 
 /** Routes and statuses. The unit {@code wire} is a pseudo-terminal, with bytes from the manual. */
 class ApiIT {
@@ -69,7 +70,8 @@ class ApiIT {
     unit.write(INPUT_DVI);
 
     assertThat(answer.join().status()).isEqualTo(200);
-    assertThat(answer.join().response().body()).isEqualTo("{\"outcome\":\"ok\",\"device\":\"wire\",\"simulated\":false}\n");
+    assertThat(answer.join().response().body())
+        .isEqualTo("{\"outcome\":\"ok\",\"device\":\"wire\",\"simulated\":false}\n");
     JsonNode device = site.get("/api/devices/WIRE").json();
     assertThat(device.path("state").asText()).isEqualTo("online");
     assertThat(device.at("/values/input").asText()).isEqualTo("dvi");
@@ -77,7 +79,8 @@ class ApiIT {
 
   @Test
   void aCommandWithNoEchoIsSent() {
-    assertThat(site.post(INPUT, "{\"source\": \"dvi\", \"ack\": false}").verdict()).isEqualTo("200 sent");
+    assertThat(site.post(INPUT, "{\"source\": \"dvi\", \"ack\": false}").verdict())
+        .isEqualTo("200 sent");
     assertThat(unit.take(13)).isEqualTo("08 01 00 08 00 00 00 00 00 00 00 00 01");
   }
 
@@ -95,10 +98,12 @@ class ApiIT {
   void silenceIs504AndAMissingPortIs503() {
     try (Pty silent = new Pty()) {
       site.type("add mute lbm808 " + silent.path() + " timeout=50ms");
-      assertThat(site.post("/api/devices/mute/commands/input", DVI).verdict()).isEqualTo("504 timeout");
+      assertThat(site.post("/api/devices/mute/commands/input", DVI).verdict())
+          .isEqualTo("504 timeout");
       site.type("remove mute");
     }
-    assertThat(site.post("/api/devices/gone/commands/input", DVI).verdict()).isEqualTo("503 offline");
+    assertThat(site.post("/api/devices/gone/commands/input", DVI).verdict())
+        .isEqualTo("503 offline");
   }
 
   @Test
@@ -107,7 +112,9 @@ class ApiIT {
     CompletableFuture<Site.Answer> first = site.postLater(INPUT, DVI);
     assertThat(unit.take(13)).isEqualTo(INPUT_DVI);
     List<CompletableFuture<Site.Answer>> moves =
-        IntStream.range(0, 30).mapToObj(level -> site.postLater(path, "{\"level\": " + level + "}")).toList();
+        IntStream.range(0, 30)
+            .mapToObj(level -> site.postLater(path, "{\"level\": " + level + "}"))
+            .toList();
     Running.until("one move is left", () -> moves.stream().filter(Future::isDone).count() == 29);
     CompletableFuture<Site.Answer> last = site.postLater(path, "{\"level\": \"100%\"}");
     assertThat(moves).allMatch(answer -> answer.join().verdict().equals("200 superseded"));
@@ -125,7 +132,9 @@ class ApiIT {
     String body = "{\"ack\": false}";
     List<RawRequest> waiting = new ArrayList<>();
     while (waiting.size() < 40) {
-      RawRequest request = new RawRequest(site, "POST /api/devices/wire/commands/vga-auto", "Content-Length: " + body.length());
+      RawRequest request =
+          new RawRequest(
+              site, "POST /api/devices/wire/commands/vga-auto", "Content-Length: " + body.length());
       request.write(body);
       waiting.add(request);
     }
@@ -192,7 +201,8 @@ class ApiIT {
     "GET, /META-INF/MANIFEST.MF, nothing here"
   })
   void anUnknownNameIs404(String method, String path, String message) {
-    Site.Answer answer = site.send(site.request(path).method(method, HttpRequest.BodyPublishers.noBody())).join();
+    Site.Answer answer =
+        site.send(site.request(path).method(method, HttpRequest.BodyPublishers.noBody())).join();
     assertThat(answer.verdict()).isEqualTo("404 invalid");
     assertThat(answer.message()).contains(message);
   }
@@ -211,7 +221,8 @@ class ApiIT {
     assertThat(site.get("/api/devices/left/reads").json()).isEqualTo(site.type("read left"));
     assertThat(site.get("/api/devices/cards/reads/output-window?channel=2").json())
         .isEqualTo(site.type("read cards output-window 2"));
-    assertThat(site.post("/api/devices/walls/commands/input", DVI).json()).isEqualTo(site.type("send walls input dvi"));
+    assertThat(site.post("/api/devices/walls/commands/input", DVI).json())
+        .isEqualTo(site.type("send walls input dvi"));
     assertThat(site.get("/api/devices").json().findValuesAsText("name"))
         .isEqualTo(site.type("devices").findValuesAsText("name"));
   }
@@ -222,12 +233,14 @@ class ApiIT {
     site.type("edit left groups=mixed,walls");
     Site.Answer answer = site.post("/api/devices/mixed/commands/input", DVI);
     assertThat(answer.verdict()).isEqualTo("503 offline");
-    assertThat(answer.json().path("results").findValuesAsText("outcome")).containsExactly("offline", "ok");
+    assertThat(answer.json().path("results").findValuesAsText("outcome"))
+        .containsExactly("offline", "ok");
   }
 
   @Test
   void aNameMayHoldAnyCharacterThatADeviceMay() {
-    Site.Answer answer = site.post("/api/devices/%E8%88%9E%E5%8F%B0%2050%25+a%3Bb/commands/input", DVI);
+    Site.Answer answer =
+        site.post("/api/devices/%E8%88%9E%E5%8F%B0%2050%25+a%3Bb/commands/input", DVI);
     assertThat(answer.verdict()).isEqualTo("200 ok");
     assertThat(answer.json().path("device").asText()).isEqualTo("舞台 50%+a;b");
   }
@@ -238,13 +251,16 @@ class ApiIT {
       assertThat(request.status()).isEqualTo(413);
     }
     String atLimit = "{\"source\": \"dvi\"" + " ".repeat(65_536 - 17) + "}";
-    assertThat(site.post("/api/devices/left/commands/input", atLimit).verdict()).isEqualTo("200 ok");
+    assertThat(site.post("/api/devices/left/commands/input", atLimit).verdict())
+        .isEqualTo("200 ok");
   }
 
   @Test
   void aBodyOfUnstatedLengthHasTheSameLimit() {
     byte[] body = (DVI + " ".repeat(65_536)).getBytes(UTF_8);
-    HttpRequest.Builder chunked = site.request(INPUT).POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)));
+    HttpRequest.Builder chunked =
+        site.request(INPUT)
+            .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)));
     assertThat(site.send(chunked).join().verdict()).isEqualTo("413 invalid");
   }
 
@@ -272,8 +288,17 @@ class ApiIT {
 
   @Test
   void aWrongTokenSendsNothing() {
-    for (String header : List.of("Bearer", "Bearer " + site.token + "0", "Bearer " + site.token.substring(1), "Basic " + site.token, site.token)) {
-      HttpRequest.Builder request = site.anonymous(INPUT).header("Authorization", header).POST(HttpRequest.BodyPublishers.ofString(DVI));
+    for (String header :
+        List.of(
+            "Bearer",
+            "Bearer " + site.token + "0",
+            "Bearer " + site.token.substring(1),
+            "Basic " + site.token,
+            site.token)) {
+      HttpRequest.Builder request =
+          site.anonymous(INPUT)
+              .header("Authorization", header)
+              .POST(HttpRequest.BodyPublishers.ofString(DVI));
       assertThat(site.send(request).join().verdict()).isEqualTo("401 invalid");
     }
   }
@@ -286,6 +311,8 @@ class ApiIT {
 
     Site.Answer page = site.send(site.anonymous("/")).join();
     assertThat(page.response().body()).contains("<title>wallctl").doesNotContain(site.token);
-    assertThat(page.header("Content-Security-Policy")).startsWith("default-src 'none'").doesNotContain("unsafe");
+    assertThat(page.header("Content-Security-Policy"))
+        .startsWith("default-src 'none'")
+        .doesNotContain("unsafe");
   }
 }

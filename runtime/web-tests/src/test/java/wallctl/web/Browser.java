@@ -1,12 +1,12 @@
 package wallctl.web;
 
-import java.util.concurrent.atomic.AtomicReference;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
-import wallctl.harness.Running;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -17,6 +17,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import wallctl.harness.Running;
 
 /** Headless Chromium. Every look-up waits for the page to get there. */
 final class Browser implements AutoCloseable {
@@ -33,12 +34,26 @@ final class Browser implements AutoCloseable {
       Assumptions.abort(lack);
     }
     ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
-    options.addArguments("--headless", "--window-size=1440,1300", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage",
-        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run", "--no-proxy-server");
+    options.addArguments(
+        "--headless",
+        "--window-size=1440,1300",
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-dev-shm-usage",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--no-first-run",
+        "--no-proxy-server");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
-    driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.orElseThrow()).build(), options);
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(chromedriver.orElseThrow())
+                .build(),
+            options);
   }
 
   /** Loads a page afresh, even if only the fragment differs. */
@@ -59,14 +74,19 @@ final class Browser implements AutoCloseable {
   /** The same, with some text in it. */
   WebElement find(String selector, String text) {
     AtomicReference<WebElement> found = new AtomicReference<>();
-    Running.until("the page shows " + selector + " " + text, () -> {
-      try {
-        all(selector).stream().filter(element -> element.isDisplayed() && element.getText().contains(text)).findFirst().ifPresent(found::set);
-      } catch (StaleElementReferenceException redrawn) {
-        return false;
-      }
-      return found.get() != null;
-    });
+    Running.until(
+        "the page shows " + selector + " " + text,
+        () -> {
+          try {
+            all(selector).stream()
+                .filter(element -> element.isDisplayed() && element.getText().contains(text))
+                .findFirst()
+                .ifPresent(found::set);
+          } catch (StaleElementReferenceException redrawn) {
+            return false;
+          }
+          return found.get() != null;
+        });
     return found.get();
   }
 

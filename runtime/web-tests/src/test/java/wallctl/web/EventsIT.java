@@ -1,25 +1,26 @@
 package wallctl.web;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import wallctl.harness.Running;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import wallctl.harness.Wallctl;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.ParseOptions;
 import io.swagger.v3.parser.core.models.SwaggerParseResult;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import wallctl.harness.Running;
+import wallctl.harness.Wallctl;
 
 /** What follows the site as it changes: the event stream and the OpenAPI document. */
 class EventsIT {
@@ -49,7 +50,13 @@ class EventsIT {
       site.type("add extra lvp100 sim:extra poll=off");
       assertThat(stream.event("state", about("extra")).path("state").asText()).isEqualTo("unknown");
       site.type("send extra brightness 12");
-      assertThat(stream.event("values", about("extra").and(event -> event.at("/values/brightness").asInt() == 12)).has("forgotten")).isTrue();
+      assertThat(
+              stream
+                  .event(
+                      "values",
+                      about("extra").and(event -> event.at("/values/brightness").asInt() == 12))
+                  .has("forgotten"))
+          .isTrue();
       site.type("remove extra");
       assertThat(stream.event("removed").path("device").asText()).isEqualTo("extra");
       assertThat(stream.event("heartbeat").has("time")).isTrue();
@@ -90,13 +97,22 @@ class EventsIT {
   @Test
   void theOpenApiDocumentIsValidAndStatesTheDeclarations() {
     OpenAPI api = openApi();
-    assertThat(api.getPaths()).containsKeys("/health", "/api/devices/{name}/commands/{command}", "/api/devices/my%20d6000/commands/geometry");
+    assertThat(api.getPaths())
+        .containsKeys(
+            "/health",
+            "/api/devices/{name}/commands/{command}",
+            "/api/devices/my%20d6000/commands/geometry");
     Schema<?> recall = api.getComponents().getSchemas().get("lvp606a.preset-recall");
     Schema<?> preset = recall.getProperties().get("preset");
-    assertThat(List.of(preset.getMinimum().intValue(), preset.getMaximum().intValue())).containsExactly(1, 7);
+    assertThat(List.of(preset.getMinimum().intValue(), preset.getMaximum().intValue()))
+        .containsExactly(1, 7);
     Schema<?> reset = api.getComponents().getSchemas().get("d6000.factory-reset");
     assertThat(reset.getRequired()).containsExactly("confirm");
-    assertThat(api.getPaths().get("/api/devices/my%20lvp86xx/reads/output-window").getGet().getParameters())
+    assertThat(
+            api.getPaths()
+                .get("/api/devices/my%20lvp86xx/reads/output-window")
+                .getGet()
+                .getParameters())
         .extracting(parameter -> parameter.getName() + " " + parameter.getRequired())
         .containsExactly("channel true", "preset false", "card false");
   }
@@ -110,13 +126,16 @@ class EventsIT {
       stream.event("drivers", event -> event.findValuesAsText("id").contains("lbm808"));
     }
     assertThat(openApi().getComponents().getSchemas().keySet()).contains("lbm808.input");
-    assertThat(site.get("/api/drivers/lbm808").json().path("title").asText()).isEqualTo("VDWALL LBM808");
+    assertThat(site.get("/api/drivers/lbm808").json().path("title").asText())
+        .isEqualTo("VDWALL LBM808");
   }
 
   private static OpenAPI openApi() {
     ParseOptions options = new ParseOptions();
     options.setValidateInternalRefs(true);
-    SwaggerParseResult parsed = new OpenAPIV3Parser().readContents(site.get("/api/openapi.json").response().body(), null, options);
+    SwaggerParseResult parsed =
+        new OpenAPIV3Parser()
+            .readContents(site.get("/api/openapi.json").response().body(), null, options);
     assertThat(parsed.getMessages()).isEmpty();
     return parsed.getOpenAPI();
   }
@@ -124,18 +143,20 @@ class EventsIT {
   /** The server learns that an earlier stream has closed only when it next writes to it. */
   private static RawRequest open(String query) {
     AtomicReference<RawRequest> opened = new AtomicReference<>();
-    Running.until("a stream is admitted", () -> {
-      try {
-        opened.set(new RawRequest(site, EVENTS + query));
-        boolean admitted = opened.get().status() == 200;
-        if (!admitted) {
-          opened.get().close();
-        }
-        return admitted;
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    });
+    Running.until(
+        "a stream is admitted",
+        () -> {
+          try {
+            opened.set(new RawRequest(site, EVENTS + query));
+            boolean admitted = opened.get().status() == 200;
+            if (!admitted) {
+              opened.get().close();
+            }
+            return admitted;
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
     return opened.get();
   }
 

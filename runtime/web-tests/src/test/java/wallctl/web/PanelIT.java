@@ -1,20 +1,21 @@
 package wallctl.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
-import java.nio.file.Path;
-import wallctl.harness.Pty;
-import wallctl.harness.Running;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import wallctl.harness.Wallctl;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import wallctl.harness.Pty;
+import wallctl.harness.Running;
+import wallctl.harness.Wallctl;
 
 /** The panel in a browser. What it does is checked at the unit, through the console. */
 class PanelIT {
@@ -54,7 +55,8 @@ class PanelIT {
     assertThat(browser.all(control("input") + " [aria-pressed=true]")).hasSize(1);
 
     browser.find("[data-tab=Traffic]").click();
-    assertThat(browser.find(".traffic [data-direction=out]", "source=dvi").getText()).contains("05 01 80 04");
+    assertThat(browser.find(".traffic [data-direction=out]", "source=dvi").getText())
+        .contains("05 01 80 04");
   }
 
   @Test
@@ -70,7 +72,8 @@ class PanelIT {
     String window = control("card-geometry.rect4.windows.3");
     browser.find(window + CONFIRMED).sendKeys(Keys.ARROW_LEFT);
     browser.find(".success", "rect4=");
-    assertThat(unit("big card-geometry windows 3", "card-geometry.rect4")).isEqualTo("1920x1080+1912+1080");
+    assertThat(unit("big card-geometry windows 3", "card-geometry.rect4"))
+        .isEqualTo("1920x1080+1912+1080");
   }
 
   @Test
@@ -82,7 +85,13 @@ class PanelIT {
     assertThat(Integer.parseInt(held)).isGreaterThan(50);
     Running.until("the unit follows", () -> unit("fade", "brightness").equals(held));
 
-    browser.hand().release().clickAndHold().moveByOffset(slider.getSize().width / 2 - 50, 0).release().perform();
+    browser
+        .hand()
+        .release()
+        .clickAndHold()
+        .moveByOffset(slider.getSize().width / 2 - 50, 0)
+        .release()
+        .perform();
     browser.find(control("brightness") + " [aria-valuetext='100, confirmed']");
     assertThat(unit("fade", "brightness")).isEqualTo("100");
 
@@ -99,10 +108,16 @@ class PanelIT {
     String window = control("output-window.2");
     int across = browser.find(".canvas").getSize().width;
 
-    browser.hand().dragAndDropBy(browser.find(window + CONFIRMED), -across / 2, across / 2).perform();
+    browser
+        .hand()
+        .dragAndDropBy(browser.find(window + CONFIRMED), -across / 2, across / 2)
+        .perform();
     awaitWindow("480x270+0+810");
 
-    browser.hand().dragAndDropBy(browser.find(window + " [data-grip=ne]"), -across / 3, across / 3).perform();
+    browser
+        .hand()
+        .dragAndDropBy(browser.find(window + " [data-grip=ne]"), -across / 3, across / 3)
+        .perform();
     awaitWindow("130x130+0+950");
 
     site.type("send cards output-window 2 960x540+100+100");
@@ -129,10 +144,13 @@ class PanelIT {
     browser.find(key("input", "sdi") + CONFIRMED);
 
     // Nothing is known of this level, so there is nothing for a key to step from.
-    browser.find(control("backlight") + "[data-look=unknown] [type=range]").sendKeys(Keys.ARROW_RIGHT);
+    browser
+        .find(control("backlight") + "[data-look=unknown] [type=range]")
+        .sendKeys(Keys.ARROW_RIGHT);
     browser.find(control("contrast") + " [type=number]").sendKeys("40", Keys.ENTER);
     browser.find(control("contrast") + CONFIRMED);
-    assertThat(site.type("read late").path("values").toString()).isEqualTo("{\"input\":\"sdi\",\"contrast\":40}");
+    assertThat(site.type("read late").path("values").toString())
+        .isEqualTo("{\"input\":\"sdi\",\"contrast\":40}");
   }
 
   @Test
@@ -155,13 +173,15 @@ class PanelIT {
       browser.find(".failure button").click();
     }
     browser.find("[data-device=wire] [data-state=no-port]");
-    assertThat(browser.find(".heading .reason").getText()).isEqualTo(site.console.awaitState("wire", "no-port").path("reason").asText());
+    assertThat(browser.find(".heading .reason").getText())
+        .isEqualTo(site.console.awaitState("wire", "no-port").path("reason").asText());
     browser.find(key("input", "dvi") + "[data-look=stale]");
     browser.find(key("input", "v2")).click();
     browser.find(".failure", "offline");
 
     site.type("remove wire");
-    Running.until("its controls are gone", () -> browser.all("[data-control], [data-device=wire]").isEmpty());
+    Running.until(
+        "its controls are gone", () -> browser.all("[data-control], [data-device=wire]").isEmpty());
   }
 
   @Test
@@ -249,6 +269,7 @@ class PanelIT {
   }
 
   private static void awaitWindow(String rect) {
-    Running.until("the window is " + rect, () -> unit("cards output-window 2", "output-window").equals(rect));
+    Running.until(
+        "the window is " + rect, () -> unit("cards output-window 2", "output-window").equals(rect));
   }
 }

@@ -1,13 +1,14 @@
 package wallctl.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
-import java.time.Duration;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.function.Predicate;
 import java.net.Socket;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.time.Duration;
+import java.util.function.Predicate;
 
 /** A request on a socket of its own, for streams and for what a well-behaved client cannot send. */
 final class RawRequest implements AutoCloseable {

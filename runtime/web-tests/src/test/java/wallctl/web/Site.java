@@ -1,21 +1,22 @@
 package wallctl.web;
 
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import wallctl.harness.Running;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import java.net.URI;
-import wallctl.harness.Wallctl;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import wallctl.harness.Running;
+import wallctl.harness.Wallctl;
 
 /** A wallctl that serves HTTP on a loopback port, with its console. */
 final class Site implements AutoCloseable {
@@ -26,7 +27,11 @@ final class Site implements AutoCloseable {
   final Running console;
   final URI address;
   final String token;
-  private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+  private final HttpClient client =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
 
   /** A response. */
   record Answer(int status, HttpResponse<String> response) {

@@ -1,16 +1,17 @@
 package wallctl.web;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import wallctl.harness.Running;
-import java.net.ServerSocket;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import wallctl.harness.Running;
 
 /** Where the server listens, and its token. */
 class StartIT {
@@ -26,7 +27,8 @@ class StartIT {
       assertThat(site.get("/api/devices").verdict()).isEqualTo("200 ok");
       assertThat(site.post("/api/devices/all/commands/input", "{").status()).isEqualTo(400);
     }
-    Files.setPosixFilePermissions(home.resolve("token"), PosixFilePermissions.fromString("rw-r--r--"));
+    Files.setPosixFilePermissions(
+        home.resolve("token"), PosixFilePermissions.fromString("rw-r--r--"));
     Running.Ended again = Site.full(home).run("--http", "0", "-c", "drivers");
 
     assertThat(home.resolve("token")).hasContent(token);
@@ -34,7 +36,9 @@ class StartIT {
     assertThat(again.err()).contains("http://127.0.0.1:").doesNotContain(token);
     String log = Files.readString(home.resolve("logs/wallctl-0.log"));
     assertThat(log).doesNotContain(token);
-    assertThat(log.lines().filter(line -> line.contains("Started") && line.contains("ServerConnector")))
+    assertThat(
+            log.lines()
+                .filter(line -> line.contains("Started") && line.contains("ServerConnector")))
         .hasSize(2)
         .allMatch(line -> line.contains("{127.0.0.1:"));
   }
@@ -42,13 +46,16 @@ class StartIT {
   @Test
   void aDemoPrintsAnAddressWhoseFragmentIsTheToken() {
     Running.Ended demo = Site.full(home).run("--demo", "--http", "0", "-c", "devices");
-    assertThat(demo.err()).matches("The panel is at http://127\\.0\\.0\\.1:[1-9]\\d+/#token=[0-9a-f]{48}\n");
+    assertThat(demo.err())
+        .matches("The panel is at http://127\\.0\\.0\\.1:[1-9]\\d+/#token=[0-9a-f]{48}\n");
   }
 
   @Test
   void withoutTheOptionNoHttpBundleIsEvenInstalled() {
     Running.Ended bundles = Site.full(home).run("-c", "lb -s");
-    assertThat(bundles.out()).contains("wallctl.platform.core").doesNotContain("felix.http", "platform.web");
+    assertThat(bundles.out())
+        .contains("wallctl.platform.core")
+        .doesNotContain("felix.http", "platform.web");
     assertThat(home.resolve("token")).doesNotExist();
   }
 
@@ -57,7 +64,8 @@ class StartIT {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       Running.Ended ended = Site.full(home).run("serve", "--http", "" + taken.getLocalPort());
       assertThat(ended.exitCode()).isEqualTo(1);
-      assertThat(ended.err()).contains("127.0.0.1:" + taken.getLocalPort(), "in use", "give --http another");
+      assertThat(ended.err())
+          .contains("127.0.0.1:" + taken.getLocalPort(), "in use", "give --http another");
     }
   }
 
