@@ -54,6 +54,9 @@ public final class Values {
 
   /** These values with others added or replaced. */
   public Values with(Values others) {
+    if (isEmpty() || others.isEmpty()) {
+      return isEmpty() ? others : this;
+    }
     Map<String, Object> merged = new LinkedHashMap<>(entries);
     merged.putAll(others.entries);
     return new Values(merged);
@@ -61,8 +64,12 @@ public final class Values {
 
   /** The values whose names pass a test. */
   public Values only(Predicate<String> name) {
-    Map<String, Object> kept = new LinkedHashMap<>(entries);
-    kept.keySet().removeIf(name.negate());
+    Map<String, Object> kept = new LinkedHashMap<>();
+    for (Map.Entry<String, Object> entry : entries.entrySet()) {
+      if (name.test(entry.getKey())) {
+        kept.put(entry.getKey(), entry.getValue());
+      }
+    }
     return new Values(kept);
   }
 

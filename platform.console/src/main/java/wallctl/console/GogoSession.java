@@ -15,6 +15,7 @@ import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
+import org.jspecify.annotations.Nullable;
 import wallctl.api.Failure;
 import wallctl.api.Outcome;
 import wallctl.json.Shapes;
@@ -60,7 +61,7 @@ final class GogoSession implements Shell.Session {
           new Quoting(statement, name -> shell.find(name).isPresent(), this::isDefined);
       plain = quoting.isPlain();
       seat.begin(plain);
-      Object value = gogo.execute(quoting.quoted());
+      Object value = execute(quoting);
       if (value != null && isWorthShowing(value, statement)) {
         gogo.format(value, Converter.INSPECT).toString().lines().forEach(this::output);
       }
@@ -118,6 +119,17 @@ final class GogoSession implements Shell.Session {
   public void close() {
     seat.leave();
     gogo.close();
+  }
+
+  /** A lone command is called directly: Gogo would hand it through two threads and back. */
+  private @Nullable Object execute(Quoting quoting) throws Exception {
+    List<String> words = quoting.asWords().orElse(null);
+    if (words == null) {
+      shell.loadDrivers();
+      return gogo.execute(quoting.quoted());
+    }
+    seat.carryOut(shell.find(words.get(0)).orElseThrow(), Arguments.from(1, words));
+    return null;
   }
 
   /**

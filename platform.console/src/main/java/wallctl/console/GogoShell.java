@@ -23,6 +23,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import wallctl.api.Device;
 import wallctl.api.Devices;
+import wallctl.api.Drivers;
 import wallctl.api.Failure;
 import wallctl.json.Json;
 import wallctl.shell.Shell;
@@ -36,6 +37,7 @@ public final class GogoShell implements Shell {
   private final BundleContext context;
   private final CommandProcessor processor;
   private final Devices devices;
+  private final Drivers drivers;
   private final Map<Command.Source, List<Command>> sources = new ConcurrentHashMap<>();
   private final Map<String, ServiceRegistration<?>> registrations = new ConcurrentHashMap<>();
   private final Map<String, Command> byName = new ConcurrentHashMap<>();
@@ -49,7 +51,11 @@ public final class GogoShell implements Shell {
   /** A shell over Gogo's processor. */
   @Activate
   public GogoShell(
-      BundleContext context, @Reference CommandProcessor processor, @Reference Devices devices) {
+      BundleContext context,
+      @Reference CommandProcessor processor,
+      @Reference Devices devices,
+      @Reference Drivers drivers) {
+    this.drivers = drivers;
     this.context = context;
     this.processor = processor;
     this.devices = devices;
@@ -87,6 +93,11 @@ public final class GogoShell implements Shell {
             .sorted(Comparator.comparing(source -> source.getKey().rank()))
             .flatMap(source -> source.getValue().stream());
     return Stream.concat(brought, Stream.of(help)).toList();
+  }
+
+  /** A brief run loads drivers as they are asked for, and Gogo's own commands do not ask. */
+  void loadDrivers() {
+    drivers.list();
   }
 
   /** What to type next. */

@@ -1,7 +1,10 @@
 package wallctl.console;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +26,9 @@ final class Quoting {
   private final Predicate<String> isDefined;
   private final StringBuilder quoted = new StringBuilder();
 
+  private final List<String> words = new ArrayList<>();
+  private int commands;
+  private boolean literal = true;
   private int at;
   private boolean plain = true;
 
@@ -50,6 +56,11 @@ final class Quoting {
     return plain;
   }
 
+  /** Its words, if it is one console command with nothing for Gogo to work out. */
+  Optional<List<String>> asWords() {
+    return Optional.of(words).filter(any -> plain && literal && commands == 1);
+  }
+
   private void program(String closer) {
     boolean commandNext = true;
     while (at < text.length() && !sees(closer)) {
@@ -60,6 +71,7 @@ final class Quoting {
         commandNext = false;
       } else if (sees("&&") || sees("||")) {
         copy(2);
+        literal = false;
         commandNext = true;
       } else {
         plain = false;
@@ -89,6 +101,8 @@ final class Quoting {
         || text.startsWith(" = ", name.end())) {
       return false;
     }
+    commands++;
+    words.add(name.group(1).toLowerCase(Locale.ROOT));
     quoted.append("wall:").append(name.group(1).toLowerCase(Locale.ROOT));
     at = name.end();
     while (!endsCommand(closer) && !sees(">") && !sees("&&")) {
@@ -113,6 +127,7 @@ final class Quoting {
 
   private void word(String closer) {
     quoted.append(" '");
+    StringBuilder word = new StringBuilder();
     char quote = 0;
     while (quote == 0 ? !endsCommand(closer) && !isSpace() : at < text.length()) {
       char c = text.charAt(at);
@@ -121,6 +136,7 @@ final class Quoting {
         at++;
       } else if (quote == '\'' || !variable(!closer.isEmpty())) {
         quoted.append(c == '\'' ? "'\\''" : c);
+        word.append(c);
         at++;
       }
     }
@@ -128,6 +144,7 @@ final class Quoting {
       throw Failure.invalid("The quote " + quote + " is not closed.");
     }
     quoted.append('\'');
+    words.add(word.toString());
   }
 
   /** In a closure a variable may be set later; elsewhere one that is not set is ordinary text. */
@@ -141,6 +158,7 @@ final class Quoting {
       return false;
     }
     quoted.append("'${").append(name).append("}'");
+    literal = false;
     at = variable.end();
     return true;
   }

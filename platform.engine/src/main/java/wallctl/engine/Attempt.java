@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wallctl.api.Failure;
@@ -62,7 +63,7 @@ final class Attempt {
     Operation operation = question.operation();
     int bytes =
         question.frame().length + Math.max(operation.replyLength(), question.frame().length);
-    this.onTheLine = Duration.ofSeconds(10L * bytes).dividedBy(terms.baud()).toNanos();
+    this.onTheLine = TimeUnit.SECONDS.toNanos(10L * bytes) / terms.baud();
     this.patience = terms.timeout().plus(operation.extraTime()).toNanos() + onTheLine;
   }
 

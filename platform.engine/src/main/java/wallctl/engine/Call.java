@@ -148,7 +148,7 @@ public record Call(
     Map<String, String> typed = new LinkedHashMap<>();
     Deque<String> positional = new ArrayDeque<>();
     for (String argument : request.arguments()) {
-      String[] parts = argument.split("[=＝]", 2);
+      String[] parts = argument.replace('＝', '=').split("=", 2);
       String name = Words.fold(parts[0]).replace('_', '-');
       if (parts.length == 1) {
         positional.add(argument);

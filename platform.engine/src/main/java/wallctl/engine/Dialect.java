@@ -3,6 +3,7 @@ package wallctl.engine;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import wallctl.api.Values;
 import wallctl.api.driver.DeviceDriver;
 import wallctl.api.driver.Family;
@@ -19,6 +20,17 @@ import wallctl.api.framing.Framing;
  * @param framing the framing of that protocol
  */
 public record Dialect(Family family, Protocol protocol, Framing framing) {
+  /** Another instance is another driver, even with the same table. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
+
   /** Asks the driver. */
   public static Dialect of(DeviceDriver driver) {
     Protocol protocol = Objects.requireNonNull(driver.protocol(), "protocol() is null");

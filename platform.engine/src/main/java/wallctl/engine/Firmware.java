@@ -21,6 +21,9 @@ final class Firmware {
    */
   static void check(Dialect dialect, Operation operation, Values values, Exchange unit) {
     String read = dialect.family().firmwareRead();
+    if (read.isEmpty()) {
+      return;
+    }
     Map<String, String> needs = new LinkedHashMap<>();
     needs.put(operation.name(), operation.firmware());
     for (Field field : operation.request()) {
@@ -31,9 +34,7 @@ final class Firmware {
       }
     }
     needs.values().removeIf(String::isEmpty);
-    if (needs.isEmpty()
-        || read.isEmpty()
-        || (operation.isRead() && operation.name().equals(read))) {
+    if (needs.isEmpty() || (operation.isRead() && operation.name().equals(read))) {
       return;
     }
     List<String> selectors =

@@ -15,7 +15,18 @@ public final class Words {
 
   /** The word without letter case, full-width forms and surrounding space. */
   public static String fold(String word) {
-    return Normalizer.normalize(word, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+    String normal = isAscii(word) ? word : Normalizer.normalize(word, Normalizer.Form.NFKC);
+    return normal.strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** Such a word is normal already, and the tables for other words take a while to load. */
+  private static boolean isAscii(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) > 0x7F) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The text in quotes, shortened, and safe to show in a terminal or a log. */
@@ -29,8 +40,14 @@ public final class Words {
   /** The text with its control characters spelt out. */
   public static String printable(String text) {
     StringBuilder shown = new StringBuilder();
-    text.chars()
-        .forEach(c -> shown.append(Character.isISOControl(c) ? "\\x%02x".formatted(c) : (char) c));
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c)) {
+        shown.append("\\x%02x".formatted((int) c));
+      } else {
+        shown.append(c);
+      }
+    }
     return shown.toString();
   }
 

@@ -54,6 +54,9 @@ class ServiceIT {
       assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(socket.getParent())))
           .isEqualTo("rwx------");
       assertThat(service.process().isAlive()).isTrue();
+      assertThat(wallctl.home().resolve("logs"))
+          .as("a start with no trouble logs none")
+          .isEmptyDirectory();
     }
   }
 

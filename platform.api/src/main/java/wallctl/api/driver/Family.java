@@ -22,6 +22,8 @@ public final class Family {
   private final OptionalInt broadcastAddress;
   private final List<Field> keys;
   private final List<Operation> operations;
+  private final List<Operation> commands;
+  private final List<Operation> reads;
   private final List<String> everyday;
   private final String firmwareRead;
   private final boolean decimal;
@@ -40,6 +42,8 @@ public final class Family {
     broadcastAddress = builder.broadcastAddress;
     keys = List.copyOf(builder.keys);
     operations = List.copyOf(builder.operations);
+    commands = shown(false);
+    reads = shown(true);
     everyday = builder.everyday;
     firmwareRead = builder.firmwareRead;
     decimal = builder.decimal;
@@ -99,12 +103,12 @@ public final class Family {
 
   /** The commands that users see. */
   public List<Operation> commands() {
-    return shown(false);
+    return commands;
   }
 
   /** The reads that users see. */
   public List<Operation> reads() {
-    return shown(true);
+    return reads;
   }
 
   /**
@@ -168,9 +172,9 @@ public final class Family {
     return Optional.ofNullable(splicer);
   }
 
-  private List<Operation> shown(boolean reads) {
+  private List<Operation> shown(boolean isRead) {
     return operations.stream()
-        .filter(operation -> operation.isRead() == reads && !operation.is(Operation.Flag.INTERNAL))
+        .filter(operation -> operation.isRead() == isRead && !operation.is(Operation.Flag.INTERNAL))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package wallctl.api.driver;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -52,8 +53,13 @@ public final class Operation {
 
   private final Spec spec;
 
+  private final List<Field> parameters;
+
   private Operation(Spec spec) {
     this.spec = spec;
+    List<Field> shown = new ArrayList<>(spec.request);
+    shown.removeIf(Field::isInternal);
+    this.parameters = List.copyOf(shown);
   }
 
   /** A command of a binary protocol. The summary is a short phrase, with no full stop. */
@@ -203,7 +209,7 @@ public final class Operation {
 
   /** The fields of its request that users give. */
   public List<Field> parameters() {
-    return spec.request.stream().filter(field -> !field.isInternal()).toList();
+    return parameters;
   }
 
   /** Every field of its reply. */

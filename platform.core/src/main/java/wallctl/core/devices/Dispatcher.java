@@ -129,7 +129,9 @@ final class Dispatcher {
     Settings settings = plan.settings().orElseThrow();
     Terms terms =
         new Terms(
-            dialect.defaults().with(settings.forDriver()),
+            plan.dialect().equals(Optional.of(dialect))
+                ? settings.forDriver()
+                : dialect.defaults().with(settings.forDriver()),
             settings.baud(),
             settings.timeout(),
             turn.job().priority() == Job.Priority.POLL ? 0 : settings.retries(),

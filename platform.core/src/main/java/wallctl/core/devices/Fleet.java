@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
@@ -38,7 +39,6 @@ import wallctl.core.line.Link;
 import wallctl.core.store.DeviceFolder;
 import wallctl.core.store.Names;
 import wallctl.engine.Dialect;
-import wallctl.text.Durations;
 import wallctl.text.Words;
 
 /** Keeps the stations and their lines in step with the files, the drivers and the transports. */
@@ -51,6 +51,7 @@ public final class Fleet {
   static final Duration DRIVER_GRACE = Duration.ofSeconds(2);
 
   private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration STARTING = Duration.ofSeconds(5);
   private static final Duration OPENING = Duration.ofSeconds(1);
   private static final Duration CLOSING = Duration.ofSeconds(12);
 
@@ -64,13 +65,14 @@ public final class Fleet {
   private final Map<String, Long> awaitedDrivers = new ConcurrentHashMap<>();
   private final Map<CompletableFuture<Void>, Line> closing = new ConcurrentHashMap<>();
   private final Set<Line> probed = ConcurrentHashMap.newKeySet();
+  private final AtomicLong startingTicks = new AtomicLong(STARTING.dividedBy(TICK));
   private final AtomicBoolean outdated = new AtomicBoolean();
   private final List<Runnable> stops = new ArrayList<>();
   private volatile SortedMap<String, Station> stations = new TreeMap<>();
   private volatile Set<Line> lines = Set.of();
   private boolean running;
 
-  /** Reads the framework property {@code wallctl.poll.delay}: a wait before each first poll. */
+  /** In a brief run, which the framework property {@code wallctl.brief} marks, first polls wait. */
   @Activate
   public Fleet(
       BundleContext context,
@@ -81,9 +83,7 @@ public final class Fleet {
         folder,
         catalog,
         events,
-        Optional.ofNullable(context.getProperty("wallctl.poll.delay"))
-            .flatMap(Durations::parse)
-            .orElse(Duration.ZERO));
+        Duration.ofSeconds(Boolean.parseBoolean(context.getProperty("wallctl.brief")) ? 2 : 0));
   }
 
   Fleet(DeviceFolder folder, Catalog catalog, Events events, Duration firstPoll) {
@@ -235,7 +235,8 @@ public final class Fleet {
                 gone ->
                     now - gone.getValue() > DRIVER_GRACE.toNanos()
                         && !catalog.isExpected(gone.getKey()));
-    if (outdated.getAndSet(false) || givenUp) {
+    boolean started = startingTicks.decrementAndGet() == 0;
+    if (outdated.getAndSet(false) || givenUp || started) {
       threads.execute(this::replan);
     }
   }
@@ -273,7 +274,8 @@ public final class Fleet {
         (key, plan) -> {
           Station station =
               Objects.requireNonNullElseGet(
-                  gone.remove(key), () -> new Station(plan, events, firstPoll));
+                  gone.remove(key),
+                  () -> new Station(plan, events, firstPoll, () -> startingTicks.get() > 0));
           station.follow(plan);
           next.put(key, station);
         });

@@ -43,10 +43,7 @@ record Plan(
   }
 
   Optional<Integer> address() {
-    return settings
-        .map(Settings::forDriver)
-        .filter(keys -> keys.has("address"))
-        .map(keys -> keys.number("address"));
+    return settings.flatMap(Settings::address);
   }
 
   boolean isBroadcast() {

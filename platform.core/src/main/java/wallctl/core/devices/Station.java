@@ -1,13 +1,11 @@
 package wallctl.core.devices;
 
-import static java.lang.System.Logger.Level.INFO;
-import static java.lang.System.Logger.Level.WARNING;
-
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import wallctl.api.Device;
@@ -27,12 +25,13 @@ import wallctl.engine.Terms;
 
 /** A device while the platform runs. It outlives its driver, its line and changes to its file. */
 final class Station implements Client {
-  private static final System.Logger LOG = System.getLogger(Station.class.getName());
 
   final Health health = new Health();
   final Knowledge knowledge;
   private final Events events;
   private final Duration firstPoll;
+  private final BooleanSupplier starting;
+  private final StateLog log = new StateLog();
   private volatile Plan plan;
   private volatile List<Station> twins = List.of();
 
@@ -42,18 +41,18 @@ final class Station implements Client {
   private Values lastKeys = Values.none();
 
   private @Nullable Device published;
-  private boolean absent;
+
   private volatile boolean retired;
 
-  Station(Plan plan, Events events, Duration firstPoll) {
+  Station(Plan plan, Events events, Duration firstPoll, BooleanSupplier starting) {
+    this.starting = starting;
     this.plan = plan;
     this.events = events;
     this.firstPoll = firstPoll;
     this.knowledge =
         new Knowledge(
             InstantSource.system(),
-            (changed, forgotten) ->
-                events.tell(listener -> listener.valuesChanged(name(), changed, forgotten)));
+            (changed, forgotten) -> events.values(name(), changed, forgotten));
     restart();
   }
 
@@ -164,29 +163,18 @@ final class Station implements Client {
     return new Plan.Obstacle(state, reason);
   }
 
-  /** Tells listeners of a change, and logs once when the unit goes and once when it returns. */
+  /** Tells listeners of a change. */
   synchronized void publish() {
     Device now = snapshot(Map.of());
-    Device was = published;
-    if (retired || now.equals(was)) {
-      return;
+    if (!retired && !now.equals(published)) {
+      published = now;
+      Device whole = snapshot();
+      events.tell(listener -> listener.deviceChanged(whole));
     }
-    published = now;
-    Device whole = snapshot();
-    events.tell(listener -> listener.deviceChanged(whole));
-    boolean unreachable = now.state() == State.NO_PORT || now.state() == State.NO_ANSWER;
-    boolean news =
-        switch (now.state()) {
-          case NO_PORT, NO_ANSWER -> !absent;
-          case ONLINE -> absent;
-          case UNKNOWN -> false;
-          default -> was == null || !was.reason().equals(now.reason());
-        };
-    absent = unreachable || (absent && now.state() == State.UNKNOWN);
-    if (news) {
-      LOG.log(
-          now.state() == State.ONLINE ? INFO : WARNING,
-          now.name() + " is " + now.state() + ". " + now.reason());
+    // At start-up the core may be there before a device's transport, which is not worth a warning.
+    boolean lacksTransport = now.state() == State.NO_PORT && plan.line().isEmpty();
+    if (!retired && !(lacksTransport && starting.getAsBoolean())) {
+      log.note(now);
     }
   }
 

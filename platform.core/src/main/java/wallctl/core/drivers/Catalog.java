@@ -46,6 +46,7 @@ public final class Catalog {
   private final List<Runnable> observers = new CopyOnWriteArrayList<>();
   private volatile SortedMap<String, Offer> inUse = new TreeMap<>();
   private volatile List<Entry> rejectedFiles = List.of();
+  private volatile Runnable latecomers = () -> {};
 
   /**
    * By id, the drivers that were in use when their bundle was stopped. An update begins so, and the
@@ -146,7 +147,17 @@ public final class Catalog {
   }
 
   /** See {@link Drivers#list}. */
-  synchronized List<Entry> entries() {
+  List<Entry> entries() {
+    latecomers.run();
+    return entriesNow();
+  }
+
+  /** Names what loads the drivers that were put off, for when one of them may be wanted. */
+  void onDemand(Runnable loader) {
+    latecomers = loader;
+  }
+
+  private synchronized List<Entry> entriesNow() {
     List<Entry> unused = new ArrayList<>(rejectedFiles);
     for (Offer offer : offers.values()) {
       if (!offer.origin.shipped() && isEligible(offer.origin)) {
@@ -227,6 +238,9 @@ public final class Catalog {
   }
 
   private Offer offer(String id) {
+    if (!inUse.containsKey(Words.fold(id))) {
+      latecomers.run();
+    }
     return current(Words.fold(id))
         .orElseThrow(() -> Failure.invalid(Words.unknown("driver", id, inUse.keySet())));
   }

@@ -16,7 +16,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -31,6 +33,8 @@ import wallctl.api.Drivers.Entry;
 import wallctl.api.Failure;
 import wallctl.core.Stamp;
 import wallctl.core.Threads;
+import wallctl.core.store.Definition;
+import wallctl.core.store.DeviceFolder;
 import wallctl.text.HomeFolder;
 
 /**
@@ -41,6 +45,7 @@ import wallctl.text.HomeFolder;
 @Component(service = Deployer.class, immediate = true)
 public final class Deployer {
   private static final System.Logger LOG = System.getLogger(Deployer.class.getName());
+  private static final Duration PUT_OFF = Duration.ofSeconds(2);
   private static final Duration SCAN = Duration.ofMillis(100);
 
   private final Catalog catalog;
@@ -52,6 +57,12 @@ public final class Deployer {
   private final Map<Path, String> problems = new TreeMap<>();
   private final Executor retirements = Threads.pool("driver retirement");
   private final ExecutorService scanner;
+  private long ticks;
+
+  /**
+   * In a brief run, the shipped jars that no device needs: loading them is a quarter of a start.
+   */
+  private volatile @Nullable Predicate<Path> putOff;
 
   /** A bundle that passed its trial, with the jar to go back to if an update spoils it. */
   private record Deployment(Jar jar, Bundle bundle, long modified, boolean hasDriver) {
@@ -65,7 +76,8 @@ public final class Deployer {
   public Deployer(
       BundleContext context,
       @Reference ServiceComponentRuntime components,
-      @Reference Catalog catalog) {
+      @Reference Catalog catalog,
+      @Reference DeviceFolder devices) {
     this.catalog = catalog;
     this.trial = new Trial(context, components, catalog);
     this.home = HomeFolder.of(context.getProperty(HomeFolder.PROPERTY), "drivers");
@@ -73,8 +85,38 @@ public final class Deployer {
     Stream.of(context.getBundles())
         .filter(bundle -> Origin.isDeployed(bundle.getLocation()))
         .forEach(this::uninstall);
+    Set<String> used =
+        devices.definitions().values().stream().map(Definition::driver).collect(Collectors.toSet());
+    if (Boolean.parseBoolean(context.getProperty("wallctl.brief"))) {
+      putOff =
+          jar ->
+              !used.contains(
+                  jar.getFileName().toString().replaceFirst("^driver\\.(.*)\\.jar$", "$1"));
+    }
     scan();
-    scanner = Threads.every(SCAN, "driver scan", this::scan);
+    if (used.stream().map(catalog::find).anyMatch(Optional::isEmpty)) {
+      loadTheRest();
+    }
+    catalog.onDemand(this::loadTheRest);
+    scanner = Threads.every(SCAN, "driver scan", this::tick);
+  }
+
+  private void tick() {
+    if (++ticks == PUT_OFF.dividedBy(SCAN)) {
+      loadTheRest();
+    }
+    scan();
+  }
+
+  private void loadTheRest() {
+    if (putOff != null) {
+      synchronized (this) {
+        if (putOff != null) {
+          scan(null);
+          putOff = null;
+        }
+      }
+    }
   }
 
   @Deactivate
@@ -82,11 +124,18 @@ public final class Deployer {
     scanner.shutdown();
   }
 
-  private void scan() {
+  private synchronized void scan() {
+    scan(putOff);
+  }
+
+  private void scan(@Nullable Predicate<Path> leftOut) {
     List.copyOf(running.values()).stream().filter(Deployment::wasUpdated).forEach(this::review);
     catalog.giveUpOverdue();
     Map<Path, Stamp> now = new LinkedHashMap<>();
     shipped.ifPresent(folder -> now.putAll(list(folder)));
+    if (leftOut != null) {
+      now.keySet().removeIf(leftOut);
+    }
     now.putAll(list(home));
     if (!now.equals(tried)) {
       follow(now);

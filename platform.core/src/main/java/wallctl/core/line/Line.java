@@ -210,8 +210,23 @@ public final class Line {
     holder = turn;
     turn.job.turn = turn;
     underWay.put(turn.job.unit, turn);
-    // The future is completed after the line has moved on, so what is chained to it may block.
-    threads.execute(() -> finish(turn, turn.run()).ifPresent(turn.job.result()::complete));
+    threads.execute(() -> work(turn));
+  }
+
+  /**
+   * Does a job, unless another thread has. Its future is completed after the line has moved on, so
+   * what is chained to it may block. If that is quick, this thread takes the next job too, since it
+   * gets there before the one that was woken for it.
+   */
+  private void work(Turn first) {
+    for (Turn turn = first; turn != null && turn.claim(); turn = holder()) {
+      finish(turn, turn.run()).ifPresent(turn.job.result()::complete);
+      Thread.interrupted(); // Cleared, since it was meant for that job alone.
+    }
+  }
+
+  private synchronized @Nullable Turn holder() {
+    return holder;
   }
 
   /** Nothing if the job had been ended already. */

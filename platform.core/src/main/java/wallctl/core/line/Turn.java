@@ -5,6 +5,7 @@ import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Turn implements Wire {
   private final Line line;
   private final Session session;
   private final Semaphore granted = new Semaphore(0);
+  private final AtomicBoolean claimed = new AtomicBoolean();
   private final AtomicLong stillFor = new AtomicLong();
   private volatile Activity activity = Activity.WAITING;
   private volatile Duration allowance = STUCK;
@@ -80,7 +82,7 @@ public final class Turn implements Wire {
             why -> {
               throw new Failure(Outcome.OFFLINE, why);
             });
-    allowance = STUCK.plus(Duration.ofSeconds(10L * frame.length).dividedBy(line.link().baud()));
+    allowance = STUCK.plusMillis(10_000L * frame.length / line.link().baud());
     begin(Activity.WRITING);
     wrote = true;
     try {
@@ -128,6 +130,11 @@ public final class Turn implements Wire {
   @Override
   public void trace(boolean outgoing, byte[] bytes, Supplier<String> meaning) {
     job.client.trace(job, outgoing, bytes, meaning);
+  }
+
+  /** Says whether the caller is the first who offers to run the job. */
+  boolean claim() {
+    return !claimed.getAndSet(true);
   }
 
   /** Does the job on this thread. */

@@ -45,10 +45,14 @@ public final class Settings {
 
   private final Values values;
   private final Values forDriver;
+  private final Duration timeout;
+  private final Optional<Duration> poll;
 
   private Settings(Values values, Values forDriver) {
     this.values = values;
     this.forDriver = forDriver;
+    this.timeout = Durations.parse(values.text("timeout")).orElseThrow();
+    this.poll = Durations.parse(values.text("poll"));
   }
 
   /** The keys that a device may have besides its driver and port, as far as they are known. */
@@ -174,6 +178,11 @@ public final class Settings {
     return forDriver;
   }
 
+  /** The unit's address; known only with the driver. */
+  public Optional<Integer> address() {
+    return forDriver.has("address") ? Optional.of(forDriver.number("address")) : Optional.empty();
+  }
+
   /** The line's speed; known only with the driver. */
   public int baud() {
     return values.number("baud");
@@ -181,7 +190,7 @@ public final class Settings {
 
   /** How long an answer may take. */
   public Duration timeout() {
-    return Durations.parse(values.text("timeout")).orElseThrow();
+    return timeout;
   }
 
   /** How often what is safe to repeat is sent again. */
@@ -191,7 +200,7 @@ public final class Settings {
 
   /** The time between polls, if there are any. */
   public Optional<Duration> poll() {
-    return Durations.parse(values.text("poll"));
+    return poll;
   }
 
   /** Whether the device is in use. */

@@ -1,7 +1,10 @@
 package wallctl.launcher;
 
+import static java.lang.System.Logger.Level.DEBUG;
 import static java.lang.System.Logger.Level.WARNING;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.net.URI;
@@ -20,6 +23,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -30,6 +35,8 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.service.condition.Condition;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 import wallctl.launcher.attach.Host;
 import wallctl.shell.Shell;
 import wallctl.text.Disk;
@@ -62,6 +69,9 @@ final class Platform {
     Logs.sendTo(home.path().resolve("logs"));
     // jSerialComm runs the native library that it finds there, so it must not be a shared folder.
     System.setProperty("java.io.tmpdir", home.cache().toString());
+    Thread warmUp = new Thread(Platform::loadLibraries, "wallctl warm-up");
+    warmUp.setDaemon(true);
+    warmUp.start();
     Map<String, String> properties = configuration(distribution, home);
 
     http.ifPresent(address -> properties.put("wallctl.http", address));
@@ -69,7 +79,7 @@ final class Platform {
         Pattern.compile(
             http.isPresent() ? "" : properties.getOrDefault("wallctl.http.bundles", ""));
     if (brief && !home.temporary()) {
-      properties.put("wallctl.poll.delay", "2s");
+      properties.put("wallctl.brief", "true");
     }
     Platform platform = new Platform(home, new FrameworkFactory().newFramework(properties));
     Runtime.getRuntime().addShutdownHook(new Thread(platform::stop, "wallctl stop"));
@@ -140,6 +150,22 @@ final class Platform {
   /** Lets other processes that have attached finish what they are doing. */
   void awaitGuests() throws InterruptedException {
     Objects.requireNonNull(host).drain();
+  }
+
+  /** While Felix starts, another core can load what the bundles will need. */
+  private static void loadLibraries() {
+    try {
+      SAXParserFactory.newDefaultNSInstance()
+          .newSAXParser()
+          .parse(new ByteArrayInputStream("<a/>".getBytes(UTF_8)), new DefaultHandler());
+      Class.forName("com.fazecast.jSerialComm.SerialPort");
+    } catch (ClassNotFoundException
+        | IOException
+        | ParserConfigurationException
+        | SAXException
+        | LinkageError e) {
+      System.getLogger(Platform.class.getName()).log(DEBUG, "A library was not loaded early", e);
+    }
   }
 
   private static Path distribution() {
