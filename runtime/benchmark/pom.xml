@@ -46,7 +46,15 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-XX:+UseSerialGC -cp %classpath wallctl.benchmark.Benchmark ../target/wallctl target/${project.build.finalName}.jar ${only}</commandlineArgs>
+                  <arguments>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>wallctl.benchmark.Benchmark</argument>
+                    <argument>../target/wallctl</argument>
+                    <argument>target/${project.build.finalName}.jar</argument>
+                    <argument>${only}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -1,5 +1,7 @@
 package wallctl.benchmark;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -50,6 +52,7 @@ public final class BareFelix {
     for (Bundle bundle : bundles) {
       bundle.start();
     }
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
     Object processor =
         context.getService(
             context.getServiceReference("org.apache.felix.service.command.CommandProcessor"));
@@ -57,9 +60,8 @@ public final class BareFelix {
         processor
             .getClass()
             .getMethod("createSession", InputStream.class, OutputStream.class, OutputStream.class)
-            .invoke(processor, System.in, System.out, System.err);
-    System.out.println(
-        session.getClass().getMethod("execute", CharSequence.class).invoke(session, "echo ok"));
+            .invoke(processor, System.in, out, out);
+    session.getClass().getMethod("execute", CharSequence.class).invoke(session, "echo ok");
     System.exit(0);
   }
 }

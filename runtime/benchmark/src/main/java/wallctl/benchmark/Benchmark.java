@@ -13,7 +13,8 @@ import wallctl.harness.Wallctl;
 import wallctl.text.Disk;
 
 /**
- * The program: {@code Benchmark DISTRIBUTION THIS_JAR [all|rate|fader|lines|start|idle|http...]}.
+ * The program: {@code Benchmark DISTRIBUTION THIS_JAR PARTS}, where PARTS is all or some of
+ * rate,fader,lines,start,idle,http.
  */
 public final class Benchmark {
   private final Path distribution;
@@ -35,7 +36,8 @@ public final class Benchmark {
             Files.createTempDirectory("wallctl-benchmark-"));
     Predicate<String> wanted =
         part ->
-            Stream.of(arguments).skip(2).anyMatch(word -> word.equals("all") || word.equals(part));
+            Stream.of(arguments[2].split(","))
+                .anyMatch(word -> word.equals("all") || word.equals(part));
     report(
         "Machine",
         "%d cores, %s %s, Java %s",
@@ -98,8 +100,8 @@ public final class Benchmark {
 
   /** A console on such a site, with the commands of {@link Load}. */
   Running loaded(List<PacedUnit> units) throws IOException {
-    Wallctl site = site(units);
-    site.save("drivers/load.jar", Files.readAllBytes(jar));
-    return site.console();
+    Running console = site(units).console();
+    Throughput.requireOk(console.ask("felix:start " + jar.toUri()));
+    return console;
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,6 +97,7 @@ final class StartUp {
     try (BufferedReader out = process.inputReader(UTF_8)) {
       String answer = String.valueOf(out.readLine());
       double millis = (System.nanoTime() - start) / 1e6;
+      out.transferTo(Writer.nullWriter());
       if (process.waitFor() != 0 || !answer.startsWith("ok")) {
         throw new IOException(program.command() + " said: " + answer);
       }
