@@ -24,7 +24,10 @@ final class Card {
 
   /** The parameter that {@link #withPreset} supplies. */
   static final Field PRESET =
-      Field.of("preset", Types.PRESET).optional().selector().about("else the current one");
+      Field.of("preset", Types.PRESET)
+          .optional()
+          .selector()
+          .about("else the current one, ignoring a recall that waits for the sync line");
 
   static final Field KEY =
       Field.of(

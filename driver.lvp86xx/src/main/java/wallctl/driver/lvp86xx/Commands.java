@@ -34,6 +34,8 @@ final class Commands {
           Types.ROUTE.choices().toArray(String[]::new));
 
   private static final String KEEPS = "Channels that are left out keep their values.";
+  private static final String ONE_COMMAND =
+      "With `sync=line`, give all changes for one line in one command: what is left out is read before the line, so a second command undoes the first.";
 
   static final List<Operation> TABLE =
       table(
@@ -46,6 +48,7 @@ final class Commands {
               .note(KEEPS)
               .note(
                   "`3-off` hides a channel on port 3, and `off` hides it on the port that it has.")
+              .note(ONE_COMMAND)
               .shownAs("1", "2", "3-off", "4")
               .derives(frame -> frame.under("map").renamed(n -> "ch" + n))
               .runs(Procedures::route),
@@ -110,6 +113,8 @@ final class Commands {
               .flag(SETTING, RESETS)
               .lasts(LONGEST_FADE)
               .note("Cards switch one after another; `sync=line` makes them switch together.")
+              .note(
+                  "Until the line comes, other commands still take the earlier preset as the current one.")
               .shownAs("3")
               .runs(Procedures::presetRecall),
           window(48, "output-window", "Places a channel on its output", "now", "line", "staged")
@@ -242,6 +247,7 @@ final class Commands {
               .flag(SETTING)
               .since("1.39")
               .note("With no level, channels that are left out keep their values.")
+              .note(ONE_COMMAND)
               .shownAs("50%")
               .derives(frame -> Reads.shared("level", frame.only(Types.CHANNELS::contains)))
               .runs(Procedures::brightness));

@@ -21,11 +21,16 @@ final class Procedures {
     Rules.requirePresets(card, arguments, "preset");
     Values frame = card.withPreset(arguments);
     Values routes = named;
-    if (!isComplete(named) || named.asMap().containsValue("off")) {
+    boolean fillsIn = !isComplete(named) || named.asMap().containsValue("off");
+    if (fillsIn) {
       routes = reroute(card.lookUp("route", frame.only("preset"::equals)).under("route."), named);
     }
     unit.willSet(routes.renamed(channel -> "route." + channel));
-    return card.transmit(frame.with(routes.under("ch").renamed(n -> "map" + n)));
+    card.transmit(frame.with(routes.under("ch").renamed(n -> "map" + n)));
+    if (fillsIn) {
+      adviseOfWaitingChanges(unit, arguments);
+    }
+    return Values.none();
   }
 
   /** The present routes, changed by those that are named; {@code off} keeps a channel's port. */
@@ -187,8 +192,19 @@ final class Procedures {
     Values named = Rules.requireChannels(frame, "brightness needs level, or");
     unit.willSet(
         Reads.shared("brightness", named).with(named.renamed(channel -> "brightness." + channel)));
-    return Card.transmitToAll(
-        unit, arguments, card -> kept(card, "brightness", "brightness.", frame));
+    Card.transmitToAll(unit, arguments, card -> kept(card, "brightness", "brightness.", frame));
+    if (!isComplete(frame)) {
+      adviseOfWaitingChanges(unit, arguments);
+    }
+    return Values.none();
+  }
+
+  /** No read shows a change that waits for the sync line, so a frame filled from one undoes it. */
+  private static void adviseOfWaitingChanges(Exchange unit, Values arguments) {
+    if (arguments.is("sync", "line")) {
+      unit.advise(
+          "What was left out is sent as the card has it now, which undoes any change to it that still waits for the line: give all changes for one line in one command.");
+    }
   }
 
   /** The arguments, with the channels that they leave out as a read gives them under a prefix. */

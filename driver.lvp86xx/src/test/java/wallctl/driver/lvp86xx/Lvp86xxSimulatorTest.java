@@ -127,6 +127,20 @@ class Lvp86xxSimulatorTest {
     assertThat(shown("output-window.2")).isEqualTo(FULL);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"route ch2=3", "route 1 2 3 off", "brightness ch1=5"})
+  void aChangeThatIsFilledInBeforeTheLineComesWithAdvice(String command) {
+    assertThat(rig.send(command + " sync=line").orThrow().message()).contains("in one command");
+    assertThat(rig.send(command).orThrow().message()).doesNotContain("in one command");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"route 1 2 3 4-off", "brightness 5", "brightness 5 ch2=6"})
+  void aWholeChangeForTheLineNeedsNoAdvice(String command) {
+    assertThat(rig.send(command + " sync=line").orThrow().message())
+        .doesNotContain("in one command");
+  }
+
   @Test
   void aSynchronisedChangeWaitsForTheLineAndTakesAStagedCropAlong() {
     send("input-crop 1 300x200+0+0 sync=staged", "output-window 1 500x400+0+0 sync=line");
