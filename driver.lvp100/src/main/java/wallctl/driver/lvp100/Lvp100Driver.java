@@ -157,7 +157,8 @@ public final class Lvp100Driver implements DeviceDriver {
                   value("picture", Type.choice("main=0x01", "sub=0x02")),
                   "active-pip-window",
                   "Where a picture lies in the current PIP layout")
-              .returns(value("pip-layout", LAYOUT), window("rect").internal())
+              // The layout is the unit's, so it must not become known as a value of the picture.
+              .returns(value("pip-layout", LAYOUT).internal(), window("rect").internal())
               .returns(LAYOUT.choices().stream().map(Lvp100Driver::windowOfLayout).toList())
               .derives(page -> Values.of("pip-window." + page.get("pip-layout"), page.get("rect"))),
           page(Field.constant(3, 0x03), "output", "The output's format and window")

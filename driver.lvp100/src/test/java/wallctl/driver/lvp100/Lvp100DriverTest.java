@@ -88,12 +88,12 @@ class Lvp100DriverTest {
         read active-pip-window main
         > 05 01 17 01 00*8 12
         < 05 01 17 01 01 02 05 00 00 08 02 D0 xor
-        ok pip-layout=2 pip-window.2=1280x720+258+8
+        ok pip-window.2=1280x720+258+8
 
         read active-pip-window sub
         > 05 01 17 02 00*8 11
         < 05 01 17 02 00 10 01 41 00 20 00 F3 xor
-        ok pip-layout=3 pip-window.3=321x243+16+32
+        ok pip-window.3=321x243+16+32
 
         read output
         > 05 01 17 03 00*8 10

@@ -39,6 +39,12 @@ class Lvp100SimulatorTest {
     assertThat(rig.known().text(name)).isEqualTo(value);
   }
 
+  @Test
+  void theActiveWindowMakesOnlyItselfKnown() {
+    rig.read("active-pip-window sub").orThrow();
+    assertThat(rig.known().asMap()).containsOnlyKeys("pip-window.1.sub");
+  }
+
   @ParameterizedTest
   @CsvSource({"freeze, on", "pip, on", "resolution, 1080x1920@60"})
   void whatIsNoSettingIsUnknownUntilItIsReadBack(String command, String value) {
