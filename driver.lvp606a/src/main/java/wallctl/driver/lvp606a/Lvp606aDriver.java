@@ -75,7 +75,6 @@ public final class Lvp606aDriver implements DeviceDriver {
           "transition",
           "presets");
 
-  private static final Rect LARGEST_OUTPUT = new Rect(1920, 1200, 0, 0);
   private static final int LEAST_EXTENT = 128;
   private static final Duration LONGEST_FADE = Duration.ofMillis(1500);
   private static final Duration ADJUSTING = Duration.ofSeconds(5);
@@ -230,6 +229,7 @@ public final class Lvp606aDriver implements DeviceDriver {
               "Every frame has 13 bytes, though the row for 1E prints 14.",
               "A rectangle starts at byte 3 in opcode 17, and at byte 4 in replies.",
               "A rectangle may touch the edge of the output. The manual's `<` would forbid full screen.",
+              "With no unit to ask, a rectangle must fit one of the formats.",
               "Byte 7 of pages 03 to 0A is the low byte of the width.",
               "Page 01 gives the transition as a flag and a time. It is shown as `transition` takes it.",
               "The manual does not say how long the unit works before it answers, so the longer time-outs are estimates.",
@@ -283,7 +283,7 @@ public final class Lvp606aDriver implements DeviceDriver {
     return unit.transmit(arguments);
   }
 
-  /** Checks a window against the resolution among some values, or the largest if they lack it. */
+  /** Checks a window against the resolution among some values, or against all if they lack it. */
   static void requireFit(Rect rect, Supplier<Values> settings) {
     if (rect.width() == 0
         || rect.height() == 0
@@ -295,12 +295,14 @@ public final class Lvp606aDriver implements DeviceDriver {
               + ": it must not be empty, and x + width and y + height must exceed 128.");
     }
     Values now = settings.get();
-    boolean known = now.has("resolution") && FORMAT.defines(now.get("resolution"));
-    Rect output = known ? now.rect("resolution") : LARGEST_OUTPUT;
-    if (!output.contains(rect)) {
-      throw Failure.invalid(
-          "rect cannot be %s: it must lie within the %s resolution, %s."
-              .formatted(rect, known ? "current" : "largest", output.size()));
+    String within = "rect cannot be " + rect + ": it must lie within ";
+    if (now.has("resolution") && FORMAT.defines(now.get("resolution"))) {
+      Rect output = now.rect("resolution");
+      if (!output.contains(rect)) {
+        throw Failure.invalid(within + "the current resolution, " + output.size() + ".");
+      }
+    } else if (FORMAT.choices().stream().noneMatch(format -> Rect.parse(format).contains(rect))) {
+      throw Failure.invalid(within + "one of the largest resolutions, 1920x1080 or 1600x1200.");
     }
   }
 

@@ -215,6 +215,19 @@ class Lvp606aDriverTest {
   }
 
   @Test
+  void withNoUnitAWindowMustFitOneFormat() {
+    Transcript.check(
+        driver,
+        """
+        frame output-window 1920x1200+0+0
+        invalid: 1920x1080 or 1600x1200
+        frame output-window 1600x1200+0+0
+        > 06 00 97 0000 0640 0000 04B0 00 xor
+        ok
+        """);
+  }
+
+  @Test
   void aNewResolutionComesWithAdviceToRestart() {
     Transcript.check(
         driver,
