@@ -2,7 +2,10 @@ package wallctl.driver.d6000;
 
 import static wallctl.driver.d6000.Table.broken;
 
+import java.util.List;
 import wallctl.api.Rect;
+import wallctl.api.Values;
+import wallctl.api.driver.Exchange;
 
 /**
  * A limit on rectangles.
@@ -36,8 +39,21 @@ record Bounds(Rect area, String what) {
   }
 
   static void requireNotEmpty(String parameter, Rect rect) {
-    if (rect.width() == 0 || rect.height() == 0) {
+    if (isEmpty(rect)) {
       throw broken(parameter, rect, "it must not be empty");
     }
+  }
+
+  /** Names the empty rectangles that a command has sent, as it must where a restore uses it. */
+  static void adviseOfEmpty(Exchange unit, Values rects) {
+    List<String> empty =
+        rects.asMap().keySet().stream().filter(name -> isEmpty(rects.rect(name))).toList();
+    if (!empty.isEmpty()) {
+      unit.advise("An empty rectangle may show nothing: " + String.join(", ", empty) + ".");
+    }
+  }
+
+  private static boolean isEmpty(Rect rect) {
+    return rect.width() == 0 || rect.height() == 0;
   }
 }

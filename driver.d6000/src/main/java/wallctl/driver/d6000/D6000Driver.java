@@ -49,8 +49,9 @@ public final class D6000Driver implements DeviceDriver {
               "`input`, `pip`, `pip-input`, `vga-auto` and a change of resolution end when the status says idle. It is read at once, then every second for 10s. With `ack=off` nothing waits, so a command that follows too soon may be lost.",
               "`ack=off` does not stop the reads that a command needs to keep other values or to check a limit.",
               "Each input card has a source of its own, so the status has `input.a` to `input.d` and no single `input`.",
-              "`hdmi1` and `vga1` are one socket with one code, as are `hdmi4` and `vga2`. The status names the one that is live.",
-              "PIP is switched on with 1 and reported as 2.",
+              "`hdmi1` and `vga1` are one socket with one code, as are `hdmi4` and `vga2`. The status names the one that is live, and so does the result of a command that asks for the other.",
+              "PIP is switched on with 1 and reported as 2. Any code but 0 and 2 may be a PIP that is being prepared, and is no failure.",
+              "`input`, `pip`, `pip-input` and `vga-auto` are refused if the status that ends the wait lacks the card, or gives another source or the opposite PIP state. The source of a PIP counts only while that PIP is on.",
               "Firmware is old if page 19 is refused or unanswered both before and after page 00 answers. That is found out once each time that a unit comes online. A unit that has fallen silent is asked for page 00 alone, which all firmware is taken to have.",
               "Resolution codes are decimal. Byte 7 of opcode 1F is 13 at 60 Hz and 22 at 50 Hz.",
               "A rate of 0 is 60 Hz in opcode 31, but 50 Hz in opcode 1E and page 19. Each is coded as printed, and page 00 is taken to follow 1E on firmware that has 50 Hz.",
@@ -60,7 +61,8 @@ public final class D6000Driver implements DeviceDriver {
               "The last border of page 08 is that of window 4.",
               "A level's byte for all channels changes only when no channel and no component is named. Byte 26 of opcode 1A changes only when no card is named either.",
               "A window's horizontal crop is fixed, so a crop that would change it is invalid.",
-              "Crops, windows and walls must not be empty, though the manual gives no least size.",
+              "Crops, windows, walls and panels must not be empty, though the manual gives no least size. `panel` may repeat an empty one that the unit has.",
+              "`import-inputs`, `import-geometry` and `panels` do send an empty rectangle, and name it in the result: a unit may hold one, and a restore writes it back with these.",
               "A panel is checked against the wall that page 06 gives as selected.",
               "The longer time-outs are estimates, as the manual does not say how long the unit works.")
           .gaps(

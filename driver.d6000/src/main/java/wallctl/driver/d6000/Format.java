@@ -35,6 +35,9 @@ record Format(Rect size, String rate) {
 
   private static final int LEAST = 960;
   private static final int MOST = 2160;
+  private static final String SIZE = "[1-9]\\d{0,4}x[1-9]\\d{0,4}";
+  private static final String RATE = "@(50|60)";
+  private static final String HERTZ = "( ?hz)?";
 
   static final Type MODE = modes();
   static final Bounds LARGEST = new Bounds(MOST, MOST, "the largest resolution");
@@ -43,10 +46,18 @@ record Format(Rect size, String rate) {
   static final List<String> STANDARD =
       MODE.choices().stream().filter(mode -> !mode.equals(CUSTOM)).toList();
   static final Type TYPE =
+      Type.text("WIDTHxHEIGHT@50 or WIDTHxHEIGHT@60", SIZE + RATE, STANDARD.toArray(String[]::new));
+
+  /** What {@link #meant} takes. */
+  static final Type TYPED =
       Type.text(
-          "WIDTHxHEIGHT@50 or WIDTHxHEIGHT@60",
-          "[1-9]\\d{0,4}x[1-9]\\d{0,4}@(50|60)",
+          "WIDTHxHEIGHT@50 or WIDTHxHEIGHT@60, or the size of just one standard format",
+          SIZE + "(" + RATE + HERTZ + ")?",
           STANDARD.toArray(String[]::new));
+
+  /** The same with its rate, as a custom format may have either. */
+  static final Type TYPED_WITH_RATE =
+      Type.text(TYPE.accepts(), SIZE + RATE + HERTZ, STANDARD.toArray(String[]::new));
 
   /** The modes, with more codes that a unit may report. */
   static Type modes(String... more) {
@@ -55,6 +66,16 @@ record Format(Rect size, String rate) {
 
   static Format parse(String text) {
     return new Format(Rect.parse(text), text.substring(text.indexOf('@') + 1));
+  }
+
+  /** The format that a person means: 60Hz is 60, and a size is the one standard format of it. */
+  static Format meant(String text) {
+    if (text.contains("@")) {
+      return parse(text.replaceFirst(HERTZ + "$", ""));
+    }
+    return MODE.parse(text)
+        .map(mode -> parse(mode.toString()))
+        .orElseThrow(() -> broken("format", text, "add its rate, @50 or @60"));
   }
 
   /** The format that a mode stands for; a code that the manual does not define stays a number. */

@@ -94,6 +94,8 @@ final class Geometry {
               .note(
                   "It takes the values of `read preset-geometry`, and keeps those that are left out.")
               .note(
+                  "Give all changes to a preset in one call: a second call for it before the commit may undo the first.")
+              .note(
                   "They may have been saved under another resolution, so they are checked against the largest.")
               .shownAs("13", "preset-geometry.out-a.crop1=1920x1080+0+0")
               .runs(Geometry::importGeometry),
@@ -124,16 +126,18 @@ final class Geometry {
   }
 
   private static Values place(Exchange unit, Values given, Function<Area, String> parameter) {
+    List<Area> areas = areas(given);
+    List<Area> named = areas.stream().filter(area -> given.has(parameter.apply(area))).toList();
+    if (named.isEmpty()) {
+      throw Failure.invalid(
+          "Give at least one crop or rectangle, as in %s=1920x1080+0+0."
+              .formatted(parameter.apply(areas.get(1))));
+    }
     Status status = Status.of(unit);
     if (given.has("card")) {
       status.requireFitted(given.text("card"));
     }
-    List<Area> areas = areas(given);
-    List<Area> named = areas.stream().filter(area -> given.has(parameter.apply(area))).toList();
-    Values frame =
-        given.has("preset")
-            ? given
-            : given.with(currentPreset(status, named.isEmpty() ? areas : named));
+    Values frame = given.has("preset") ? given : given.with(currentPreset(status, named));
     Values present = present(unit, frame);
     for (Area area : areas) {
       String name = parameter.apply(area);
@@ -176,6 +180,8 @@ final class Geometry {
         area.require(name, given.rect(name), Status.UNKNOWN, present);
       }
     }
-    return unit.transmit(present.renamed(name -> OF_PRESET + name).with(given));
+    unit.transmit(present.renamed(name -> OF_PRESET + name).with(given));
+    Bounds.adviseOfEmpty(unit, given.only(name -> name.startsWith(OF_PRESET)));
+    return Values.none();
   }
 }

@@ -13,8 +13,6 @@ import static wallctl.driver.d6000.Table.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import wallctl.api.Failure;
-import wallctl.api.Outcome;
 import wallctl.api.Rect;
 import wallctl.api.Values;
 import wallctl.api.driver.Exchange;
@@ -38,7 +36,6 @@ final class Inputs {
   private static final Field CARD = Field.of("card", Type.choice("a", "b")).orElse("a").selector();
   private static final Type LEVEL = Type.level(0, 100);
   private static final Bounds PICTURE = new Bounds(1920, 1080, "the input card's picture");
-  private static final String SWITCHING = "the unit is in switching mode";
   private static final String WAITS = "Unless `ack=off`, it ends when the unit is idle again.";
 
   /** What page 01 and opcode 40 hold of one card. */
@@ -64,21 +61,21 @@ final class Inputs {
               .takes(source(CARDS))
               .flag(REPEATABLE)
               .outdating("input", "signal", "socket")
-              .needs(SWITCHING)
+              .needs(Switching.MODE)
               .note("`route` says which card each window shows.")
               .note(WAITS)
-              .runs(Inputs::input),
+              .runs(Switching::input),
           command(0x02, 10, "pip", "Turns an input card's PIP on or off")
               .takes(Field.of("state", Type.onOff()).at(8), CARD.at(7))
               .flag(SETTING)
               .note(WAITS)
-              .runs(Inputs::sendAndWait),
+              .runs(Switching::pip),
           command(0x03, 10, "pip-input", "Chooses the source of an input card's PIP")
               .takes(source(PIP_CARDS))
               .flag(REPEATABLE)
               .outdating("pip-input", "pip-signal")
               .note(WAITS)
-              .runs(Inputs::sendAndWait),
+              .runs(Switching::pipInput),
           command(0x06, 17, "pip-window", "Places the main or the sub picture of an input card")
               .takes(
                   Field.of("picture", Type.choice("main=1", "sub=0")).at(7).bit(0).selector(),
@@ -92,9 +89,9 @@ final class Inputs {
           command(0x0D, 9, "vga-auto", "Adjusts an input card to its VGA signal")
               .takes(CARD.at(7))
               .lasts(RELOADING)
-              .needs(SWITCHING)
+              .needs(Switching.MODE)
               .note(WAITS)
-              .runs(Inputs::sendAndWait),
+              .runs(Switching::vgaAuto),
           command(
                   0x40,
                   46,
@@ -156,32 +153,6 @@ final class Inputs {
         .flag(SETTING);
   }
 
-  private static Values sendAndWait(Exchange unit, Values arguments) {
-    unit.transmit(arguments);
-    Status.whenIdle(unit);
-    return Values.none();
-  }
-
-  /** No error code stands for the wrong mode, so an echo alone may not mean that it switched. */
-  private static Values input(Exchange unit, Values arguments) {
-    unit.transmit(arguments);
-    String source = arguments.text("source");
-    String card = cardOf(source);
-    Status status = Status.whenIdle(unit);
-    if (status.values().asMap().get("input." + card) instanceof String live
-        && !isSameSource(card, live, source)) {
-      throw new Failure(
-          Outcome.REFUSED,
-          "The unit echoed the command, but card %s is still on %s: it works only when %s."
-              .formatted(card, live, SWITCHING));
-    } else if (!status.isFitted(card)) {
-      throw new Failure(
-          Outcome.REFUSED,
-          "The unit echoed the command, but input card " + card + " is not fitted.");
-    }
-    return Values.none();
-  }
-
   private static Values pipWindow(Exchange unit, Values arguments) {
     Bounds.requireNotEmpty("rect", arguments.rect("rect"));
     requirePipWindow("rect", arguments.rect("rect"));
@@ -194,8 +165,10 @@ final class Inputs {
         requirePipWindow(name, arguments.rect(name));
       }
     }
-    return unit.transmit(
+    unit.transmit(
         keeping(IMPORTED, arguments, () -> settings(unit, "a").with(settings(unit, "b"))));
+    Bounds.adviseOfEmpty(unit, arguments.only(name -> name.startsWith("pip-window.")));
+    return Values.none();
   }
 
   private static Values settings(Exchange unit, String card) {

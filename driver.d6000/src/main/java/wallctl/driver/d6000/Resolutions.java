@@ -41,7 +41,7 @@ final class Resolutions {
                   "legacy-custom-resolution",
                   "Stores the custom format, as old firmware takes it")
               .takes(
-                  Field.of("format", Format.TYPE),
+                  Field.of("format", Format.TYPED_WITH_RATE),
                   Field.of("size", Type.size()).at(7).internal(),
                   Field.of("rate", RATE).at(11).internal())
               .flag(SETTING, RESETS)
@@ -68,7 +68,7 @@ final class Resolutions {
               .runs(Resolutions::legacy),
           command(0x31, 34, "resolution", "Sets the format of the output cards")
               .takes(
-                  Field.of("format", Format.TYPE),
+                  Field.of("format", Format.TYPED),
                   Field.of("card", OUTPUT).optional().selector().about("all four if left out"),
                   Field.of("rate", Type.choice("60", "50")).at(7).internal())
               .takes(blocks(8))
@@ -76,7 +76,8 @@ final class Resolutions {
               .lasts(RELOADING)
               .note("The standard formats are " + String.join(", ", Format.STANDARD) + ".")
               .note("Any other is custom: its " + Format.CUSTOM_RULE + ".")
-              .note("All cards share one rate.")
+              .note(
+                  "All cards share one rate, so a new rate for one card goes to the others too, and the result says so.")
               .note("Old firmware is sent the two legacy commands, and cannot set one card alone.")
               .note(READS_BACK)
               .shownAs("1920x1080@60")
@@ -99,8 +100,9 @@ final class Resolutions {
   }
 
   private static Values resolution(Exchange unit, Values arguments) {
-    Format format = Format.parse(arguments.text("format"));
+    Format format = Format.meant(arguments.text("format"));
     format.requirePossible();
+    unit.willSet(Values.of("resolution", format.toString()));
     Status status = Status.of(unit);
     List<String> cards = arguments.has("card") ? List.of(arguments.text("card")) : OUTPUTS;
     if (arguments.has("card")) {
@@ -116,7 +118,22 @@ final class Resolutions {
     }
     Values after = Status.whenIdle(unit).values();
     cards.forEach(card -> requireTaken(after, "resolution." + card, format.toString()));
+    if (!arguments.text("format").contains("@")) {
+      unit.advise("The size was taken as the standard format " + format + ".");
+    }
+    adviseOfSharedRate(unit, format, cards, status);
     return Values.none();
+  }
+
+  private static void adviseOfSharedRate(
+      Exchange unit, Format format, List<String> cards, Status before) {
+    List<String> others = before.outputs().stream().filter(card -> !cards.contains(card)).toList();
+    Values was = before.values();
+    if (!others.isEmpty() && was.has("rate") && !was.is("rate", format.rate())) {
+      unit.advise(
+          "All cards share one rate, so this also changes %s from %s Hz to %s Hz."
+              .formatted(String.join(", ", others), was.get("rate"), format.rate()));
+    }
   }
 
   private static Values frame(Format format, List<String> cards, Status status, Values arguments) {
@@ -163,8 +180,9 @@ final class Resolutions {
   }
 
   private static Values legacyCustom(Exchange unit, Values arguments) {
-    Format format = Format.parse(arguments.text("format"));
+    Format format = Format.meant(arguments.text("format"));
     format.requireFitsCustom();
+    unit.willSet(Values.of("legacy-custom-resolution", format.toString()));
     requireRate(unit, format.rate(), format);
     return unit.transmit(
         Values.of("size", format.size().size())

@@ -70,6 +70,13 @@ final class Table {
     return Failure.invalid(parameter + " cannot be " + value + ": " + rule + ".");
   }
 
+  /** Requires a command whose values are all optional to be given one. */
+  static void requireAny(Values given, String command, String choices) {
+    if (given.isEmpty()) {
+      throw Failure.invalid(command + " needs at least one " + choices + ".");
+    }
+  }
+
   /** One block of fields for each key, the first at an offset and the others a stride apart. */
   static <K> List<Field> each(
       List<K> keys, int at, int stride, BiFunction<K, Integer, List<Field>> block) {

@@ -14,6 +14,7 @@ import static wallctl.driver.d6000.Table.command;
 import static wallctl.driver.d6000.Table.each;
 import static wallctl.driver.d6000.Table.optional;
 import static wallctl.driver.d6000.Table.page;
+import static wallctl.driver.d6000.Table.requireAny;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -146,18 +147,33 @@ final class Walls {
       resolution = status.resolution(output.text("card"));
     }
     resolution.requireSize("rect", arguments.rect("rect"));
-    wall(unit, status, present(unit, status)).require("rect", arguments.rect("rect"));
+    Values present = present(unit, status);
+    if (!isUnchanged(output, present)) {
+      Bounds.requireNotEmpty("rect", arguments.rect("rect"));
+    }
+    wall(unit, status, present).require("rect", arguments.rect("rect"));
     if (arguments.has("card") || arguments.has("channel")) {
       unit.send("select", output);
     }
     return unit.transmit(arguments);
   }
 
+  /** Whether page 06 already has an output's {@code rect} as its panel. */
+  private static boolean isUnchanged(Values output, Values present) {
+    return output.has("card")
+        && output.has("channel")
+        && present.is(
+            "panels." + output.get("card") + ".rect" + output.get("channel"), output.text("rect"));
+  }
+
   private static Values panels(Exchange unit, Values arguments) {
+    requireAny(arguments, "panels", "panel, as in out-a.rect1=1920x1080+0+0");
     Status status = Status.of(unit);
     Values present = present(unit, status);
     requirePanels(arguments, status, wall(unit, status, present));
-    return unit.transmit(present.under("panels.").with(arguments));
+    unit.transmit(present.under("panels.").with(arguments));
+    Bounds.adviseOfEmpty(unit, arguments);
+    return Values.none();
   }
 
   /** Page 06 of the current preset. */

@@ -12,6 +12,7 @@ import static wallctl.driver.d6000.Table.each;
 import static wallctl.driver.d6000.Table.keeping;
 import static wallctl.driver.d6000.Table.optional;
 import static wallctl.driver.d6000.Table.page;
+import static wallctl.driver.d6000.Table.requireAny;
 import static wallctl.driver.d6000.Table.unexplained;
 
 import java.time.Duration;
@@ -66,14 +67,14 @@ final class Windows {
               .lasts(LONGEST_FADE)
               .note(KEEPS)
               .shownAs("win1=d")
-              .runs(keepingOthers("route.", ROUTES)),
+              .runs(keepingOthers("route", ROUTES)),
           command(0x14, 9, "windows", "Shows or hides windows")
               .takes(optional(Field.block("", 7, SWITCHES)))
               .flag(SETTING)
               .lasts(LONGEST_FADE)
               .note(KEEPS)
               .shownAs("win3=on")
-              .runs(keepingOthers("windows.", SWITCHES)),
+              .runs(keepingOthers("windows", SWITCHES)),
           command(0x18, 14, "border", "Sets a window's border")
               .takes(Field.of("channel", CHANNEL).at(7).selector())
               .takes(Field.block("", 8, border(optional(LOOK))))
@@ -124,9 +125,12 @@ final class Windows {
     return Stream.concat(Stream.of(BORDER_STATE), look.stream()).toList();
   }
 
-  private static Procedure keepingOthers(String prefix, List<Field> windows) {
-    return (unit, arguments) ->
-        unit.transmit(keeping(windows, arguments, () -> Status.of(unit).values().under(prefix)));
+  private static Procedure keepingOthers(String command, List<Field> windows) {
+    return (unit, arguments) -> {
+      requireAny(arguments, command, "of win1, win2, win3 and win4");
+      return unit.transmit(
+          keeping(windows, arguments, () -> Status.of(unit).values().under(command + ".")));
+    };
   }
 
   private static Values sendBorder(Exchange unit, Values arguments) {

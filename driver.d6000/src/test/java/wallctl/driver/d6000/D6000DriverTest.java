@@ -21,6 +21,14 @@ class D6000DriverTest {
   }
 
   @Test
+  void bothStagedImportsWarnOfASecondCall() {
+    assertThat(driver.family().commands())
+        .filteredOn(command -> String.join(" ", command.notes()).contains("may undo the first"))
+        .extracting(Operation::name)
+        .containsExactly("import-settings", "import-geometry");
+  }
+
+  @Test
   void itConforms() {
     Conformance.check(driver, 6000);
   }

@@ -38,6 +38,10 @@ class D6000SimulatorTest {
     "transition 2s, status, transition, 2s",
     "resolution 2048x1200@50, status, resolution, 2048x1200@50",
     "resolution 1600x1200@60 out-c, status, resolution.out-c, 1600x1200@60",
+    "resolution 1440x1440, status, resolution, 1440x1440@60",
+    "resolution 1920x1080@50Hz, status, resolution, 1920x1080@50",
+    "resolution 1600x1200@60Hz out-c, status, resolution.out-c, 1600x1200@60",
+    "legacy-custom-resolution 1600x1200@50Hz, legacy-status, legacy-custom-resolution, 1600x1200@50",
     "legacy-resolution 2160x960@60, legacy-status, legacy-resolution, 2160x960@60",
     "legacy-custom-resolution 1600x1200@50, legacy-status, legacy-custom-resolution, 1600x1200@50"
   })

@@ -74,6 +74,17 @@ class RulesTest {
           legacy-custom-resolution 1916x1476@50       | 2970000
           resolution 1920x1080@50 out-b               | the format of out-a does not have 50 Hz
           resolution 1920x1080@60 out-d               | not fitted
+          panel 0x1080+0+0                            | must not be empty
+          panel 1920x0+0+0 out-b 2                    | must not be empty
+          route                                       | at least one of win1
+          windows                                     | at least one of win1
+          panels                                      | at least one panel
+          geometry windows 1                          | as in rect=
+          card-geometry out-a 2                       | as in rect1=
+          preset-geometry                             | as in windows.rect1=
+          resolution 1920x1080                        | add its rate
+          resolution 1600x1200                        | add its rate
+          legacy-custom-resolution 1440x1440          | WIDTHxHEIGHT@50
           factory-reset                               | confirm=yes
           """)
   void aBrokenRuleIsNamedAndChangesNothing(String command, String rule) {
@@ -112,6 +123,38 @@ class RulesTest {
     assertInvalid(rig, "resolution 1920x1080@60 out-a", "out-b does not have 60 Hz");
     rig.send("resolution 1600x1200@50").orThrow();
     rig.send("resolution 1920x1080@60 out-a").orThrow();
+  }
+
+  @Test
+  void theCardsThatFollowANewRateAreNamed() {
+    Rig rig = unit(D6000Simulator.Firmware.NEW, "fitted.out-d");
+    assertThat(rig.send("resolution 1600x1200@50").orThrow().message()).doesNotContain("rate");
+    assertThat(rig.send("resolution 1920x1080@50 out-a").orThrow().message())
+        .doesNotContain("rate");
+    assertThat(rig.send("resolution 1920x1080@60 out-a").orThrow().message())
+        .contains("changes out-b, out-c from 50 Hz to 60 Hz");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "import-inputs, pip-window.sub.b",
+    "import-geometry 3, preset-geometry.out-a.rect2",
+    "panels, out-b.rect2"
+  })
+  void whatARestoreUsesSendsAnEmptyRectangleAndNamesIt(String command, String name) {
+    Rig rig = unit(D6000Simulator.Firmware.NEW);
+    assertThat(rig.send(command + " " + name + "=0x0+0+0").orThrow().message())
+        .contains("may show nothing: " + name);
+    assertThat(rig.send(command + " " + name + "=2x2+0+0").orThrow().message())
+        .doesNotContain("empty");
+  }
+
+  @Test
+  void anEmptyPanelThatTheUnitHasMayBeRepeated() {
+    Rig rig = unit(D6000Simulator.Firmware.NEW);
+    rig.send("panels out-b.rect2=0x0+0+0").orThrow();
+    rig.send("panel 0x0+0+0 out-b 2").orThrow();
+    assertInvalid(rig, "panel 0x0+0+0 out-b 3", "must not be empty");
   }
 
   @Test
