@@ -100,8 +100,14 @@ record Artifact(Path file, Resource resource) {
 
   /** What it exports, as clauses of a header. */
   List<String> exports() {
-    return versionsIn("osgi.wiring.package").entrySet().stream()
-        .map(export -> export.getKey() + ";version=" + export.getValue())
+    // One package may be exported in several versions, as SLF4J's is.
+    return resource.getCapabilities("osgi.wiring.package").stream()
+        .map(export -> export.getAttributes())
+        .map(
+            export ->
+                export.get("osgi.wiring.package")
+                    + ";version="
+                    + export.getOrDefault("version", "0"))
         .toList();
   }
 }
