@@ -6,11 +6,8 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -34,27 +31,23 @@ public final class Threads {
     };
   }
 
-  /** As many threads as there is work for. One that has been idle for a second ends. */
+  /**
+   * As many threads as there is work for. One that has been idle for longer than a usual poll ends.
+   */
   public static Executor pool(String name) {
     return new ThreadPoolExecutor(
-        0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), named(name));
+        0, Integer.MAX_VALUE, 3, TimeUnit.SECONDS, new SynchronousQueue<>(), named(name));
   }
 
-  /** Does something again and again, whatever it throws, until the result is shut down. */
-  public static ExecutorService every(Duration period, String name, Runnable work) {
-    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(named(name));
-    Runnable guarded =
-        () -> {
-          try {
-            work.run();
-          } catch (RuntimeException | LinkageError e) {
-            LOG.log(WARNING, "The " + name + " failed, and will run again", e);
-          }
-        };
-    Future<?> unused =
-        timer.scheduleWithFixedDelay(
-            guarded, period.toNanos(), period.toNanos(), TimeUnit.NANOSECONDS);
-    return timer;
+  /** Work that is done again and again, and so must not end its thread by throwing. */
+  public static Runnable guarded(String name, Runnable work) {
+    return () -> {
+      try {
+        work.run();
+      } catch (RuntimeException | LinkageError e) {
+        LOG.log(WARNING, "The " + name + " failed, and will run again", e);
+      }
+    };
   }
 
   /**

@@ -17,6 +17,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
@@ -51,6 +52,7 @@ public final class Fleet {
   static final Duration DRIVER_GRACE = Duration.ofSeconds(2);
 
   private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration CALM = Duration.ofMillis(500);
   private static final Duration STARTING = Duration.ofSeconds(5);
   private static final Duration OPENING = Duration.ofSeconds(1);
   private static final Duration CLOSING = Duration.ofSeconds(12);
@@ -101,7 +103,17 @@ public final class Fleet {
     }
     stops.add(catalog.observe(this::replan));
     stops.add(folder.observe(this::replan));
-    stops.add(Threads.every(TICK, "tick", this::tick)::shutdown);
+    CompletableFuture<Void> stopped = new CompletableFuture<>();
+    stops.add(() -> stopped.complete(null));
+    Runnable tick = Threads.guarded("tick", this::tick);
+    Runnable ticking =
+        () -> {
+          while (!stopped.isDone()) {
+            LockSupport.parkNanos(untilNextTick());
+            tick.run();
+          }
+        };
+    Threads.named("tick").newThread(ticking).start();
   }
 
   @Deactivate
@@ -219,6 +231,27 @@ public final class Fleet {
 
   private static void awaitAll(Collection<CompletableFuture<Void>> futures, Duration limit) {
     Threads.await(CompletableFuture.allOf(futures.toArray(CompletableFuture<?>[]::new)), limit);
+  }
+
+  /** With nothing to watch, the next tick is when a poll is due. Waking costs more than ticking. */
+  private long untilNextTick() {
+    long now = System.nanoTime();
+    boolean calm =
+        startingTicks.get() <= 0
+            && awaitedDrivers.isEmpty()
+            && closing.isEmpty()
+            && probed.isEmpty()
+            && !outdated.get();
+    long wait = calm ? CALM.toNanos() : 0;
+    for (Station station : stations()) {
+      Plan plan = station.plan();
+      if (plan.line().isPresent() && !plan.line().get().isCalm()) {
+        wait = 0;
+      } else if (plan.pollInterval().isPresent()) {
+        wait = Math.min(wait, station.health.untilPoll(now));
+      }
+    }
+    return Math.max(wait, TICK.toNanos());
   }
 
   private void tick() {

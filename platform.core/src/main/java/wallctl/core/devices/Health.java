@@ -55,6 +55,10 @@ final class Health {
     return overtaken;
   }
 
+  synchronized long untilPoll(long now) {
+    return nextPoll - now;
+  }
+
   /** Whether a round of polling is due; if so, it counts as begun. */
   synchronized boolean beginRound(long now, Duration interval) {
     boolean due = !polling && now - nextPoll >= 0;

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -31,6 +30,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import wallctl.api.Drivers.Entry;
 import wallctl.api.Failure;
+import wallctl.core.Patrol;
 import wallctl.core.Stamp;
 import wallctl.core.Threads;
 import wallctl.core.store.Definition;
@@ -56,8 +56,8 @@ public final class Deployer {
   private final Map<Path, Deployment> running = new HashMap<>();
   private final Map<Path, String> problems = new TreeMap<>();
   private final Executor retirements = Threads.pool("driver retirement");
-  private final ExecutorService scanner;
-  private long ticks;
+  private final Patrol scanner;
+  private final long start = System.nanoTime();
 
   /**
    * In a brief run, the shipped jars that no device needs: loading them is a quarter of a start.
@@ -98,11 +98,16 @@ public final class Deployer {
       loadTheRest();
     }
     catalog.onDemand(this::loadTheRest);
-    scanner = Threads.every(SCAN, "driver scan", this::tick);
+    scanner =
+        new Patrol(
+            "driver scan",
+            Stream.concat(Stream.of(home), shipped.stream()).toList(),
+            SCAN,
+            this::tick);
   }
 
   private void tick() {
-    if (++ticks == PUT_OFF.dividedBy(SCAN)) {
+    if (System.nanoTime() - start > PUT_OFF.toNanos()) {
       loadTheRest();
     }
     scan();
@@ -121,7 +126,7 @@ public final class Deployer {
 
   @Deactivate
   void close() {
-    scanner.shutdown();
+    scanner.close();
   }
 
   private synchronized void scan() {

@@ -116,6 +116,11 @@ public final class Line {
     }
   }
 
+  /** Whether it has nothing to {@link #watch}, and its port is not about to come back. */
+  public synchronized boolean isCalm() {
+    return underWay.isEmpty() && !backlog.has(job -> true) && link.problem().isEmpty();
+  }
+
   /** Ends the jobs that are stuck or stale; to be called once in each tick. */
   public void watch(Duration tick) {
     Turn watched;

@@ -21,7 +21,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +30,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import wallctl.api.Failure;
 import wallctl.api.Outcome;
+import wallctl.core.Patrol;
 import wallctl.core.Stamp;
-import wallctl.core.Threads;
 import wallctl.text.Disk;
 import wallctl.text.HomeFolder;
 import wallctl.text.Words;
@@ -51,7 +50,7 @@ public final class DeviceFolder {
   private final Map<Path, Stamp> taken = new HashMap<>();
   private final Map<Path, Definition> files = new TreeMap<>();
   private final List<Runnable> observers = new CopyOnWriteArrayList<>();
-  private final ExecutorService scanner;
+  private final Patrol scanner;
   private Map<Path, Stamp> seen = Map.of();
   private volatile SortedMap<String, Definition> definitions = Collections.emptySortedMap();
   private String trouble = "";
@@ -66,13 +65,13 @@ public final class DeviceFolder {
   public DeviceFolder(Path folder) {
     this.folder = folder;
     scan(file -> true);
-    scanner = Threads.every(SCAN, "device scan", () -> scan(file -> false));
+    scanner = new Patrol("device scan", List.of(folder), SCAN, () -> scan(file -> false));
   }
 
   /** Stops watching. */
   @Deactivate
   public void close() {
-    scanner.shutdown();
+    scanner.close();
   }
 
   /** Every device, by the {@linkplain Names#key key} of its name. */

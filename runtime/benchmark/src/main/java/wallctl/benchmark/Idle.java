@@ -9,7 +9,7 @@ import wallctl.harness.Wallctl;
 
 /** A service that has nothing to do but poll five units. */
 final class Idle {
-  private static final Duration SETTLING = Duration.ofSeconds(30);
+  private static final Duration SETTLING = Duration.ofSeconds(60);
   private static final Duration WATCHED = Duration.ofSeconds(30);
 
   private Idle() {}
