@@ -54,9 +54,10 @@ class ServiceIT {
       assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(socket.getParent())))
           .isEqualTo("rwx------");
       assertThat(service.process().isAlive()).isTrue();
-      assertThat(wallctl.home().resolve("logs"))
-          .as("a start with no trouble logs none")
-          .isEmptyDirectory();
+      Path log = wallctl.home().resolve("logs/wallctl-0.log");
+      assertThat(Files.exists(log) ? Files.readString(log) : "")
+          .as("the log of a good start")
+          .isEmpty();
     }
   }
 

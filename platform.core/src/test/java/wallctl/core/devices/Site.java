@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import wallctl.api.Device;
 import wallctl.api.DeviceStore;
@@ -36,6 +37,11 @@ final class Site implements AutoCloseable, Transport {
   private final DeviceFolder folder;
   private final Fleet fleet;
   private final Map<String, Cable> cables = new ConcurrentHashMap<>();
+
+  static {
+    // These tests cause the trouble that would be logged.
+    LogManager.getLogManager().reset();
+  }
 
   Site(Path home) {
     folder = new DeviceFolder(home);
