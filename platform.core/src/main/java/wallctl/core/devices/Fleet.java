@@ -43,10 +43,7 @@ import wallctl.engine.Dialect;
 import wallctl.text.Words;
 
 /** Keeps the stations and their lines in step with the files, the drivers and the transports. */
-@Component(
-    service = Fleet.class,
-    immediate = true,
-    reference = @Reference(name = "driversAreIn", service = Deployer.class))
+@Component(service = Fleet.class, immediate = true)
 public final class Fleet {
   /** How long requests wait, and ports stay open, for a driver that may be being replaced. */
   static final Duration DRIVER_GRACE = Duration.ofSeconds(2);
@@ -74,13 +71,18 @@ public final class Fleet {
   private volatile Set<Line> lines = Set.of();
   private boolean running;
 
-  /** In a brief run, which the framework property {@code wallctl.brief} marks, first polls wait. */
+  /**
+   * In a brief run, which the framework property {@code wallctl.brief} marks, first polls wait.
+   *
+   * @param driversAreIn is asked for only so that it has started the drivers before any device
+   */
   @Activate
   public Fleet(
       BundleContext context,
       @Reference DeviceFolder folder,
       @Reference Catalog catalog,
-      @Reference Events events) {
+      @Reference Events events,
+      @Reference Deployer driversAreIn) {
     this(
         folder,
         catalog,
