@@ -13,6 +13,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.AttributedString;
@@ -48,6 +49,10 @@ public final class Prompt implements Shell.Screen {
   public static int run(Shell shell, String directory, String title, Path history)
       throws IOException {
     try (Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).build()) {
+      if (terminal.getWidth() == 0) {
+        // A serial console tells no size, and JLine would show no line on it.
+        terminal.setSize(new Size(80, 24));
+      }
       Prompt prompt = new Prompt(terminal, history);
       try (Shell.Session session = shell.open(prompt, new Shell.Style(false, true, directory))) {
         prompt.session = session;
