@@ -149,7 +149,7 @@ public record Call(
     Deque<String> positional = new ArrayDeque<>();
     for (String argument : request.arguments()) {
       String[] parts = argument.replace('＝', '=').split("=", 2);
-      String name = Words.fold(parts[0]).replace('_', '-');
+      String name = Words.name(parts[0]);
       if (parts.length == 1) {
         positional.add(argument);
       } else if (!names.contains(name)) {

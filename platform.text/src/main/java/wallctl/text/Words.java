@@ -19,6 +19,11 @@ public final class Words {
     return normal.strip().toLowerCase(Locale.ROOT);
   }
 
+  /** The name in a driver's table that a word stands for: folded, with hyphens for underscores. */
+  public static String name(String word) {
+    return fold(word).replace('_', '-');
+  }
+
   /** Such a word is normal already, and the tables for other words take a while to load. */
   private static boolean isAscii(String word) {
     for (int i = 0; i < word.length(); i++) {

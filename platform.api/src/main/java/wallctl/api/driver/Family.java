@@ -179,7 +179,7 @@ public final class Family {
   }
 
   private Operation find(String kind, String name, List<Operation> among) {
-    String wanted = Words.fold(name).replace('_', '-');
+    String wanted = Words.name(name);
     for (Operation operation : among) {
       if (operation.name().equals(wanted)) {
         return operation;

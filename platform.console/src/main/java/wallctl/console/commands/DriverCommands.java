@@ -92,9 +92,7 @@ public final class DriverCommands implements Command.Source {
           Manual.overview(family, keys, arguments.get(0)));
     }
     List<Operation> asked =
-        operations.stream()
-            .filter(o -> o.name().equals(Words.fold(arguments.get(1)).replace('_', '-')))
-            .toList();
+        operations.stream().filter(o -> o.name().equals(Words.name(arguments.get(1)))).toList();
     if (asked.isEmpty()) {
       throw Failure.invalid(
           Words.unknown(

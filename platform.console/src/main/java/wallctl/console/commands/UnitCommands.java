@@ -63,7 +63,7 @@ public final class UnitCommands implements Command.Source {
     if (seat.isAttended()
         && command.arguments().stream()
             .noneMatch(word -> Words.fold(word).startsWith("confirm="))) {
-      String name = Words.fold(command.name()).replace('_', '-');
+      String name = Words.name(command.name());
       Optional<Operation> destructive =
           commandsOf(target).stream()
               .filter(o -> o.name().equals(name) && o.is(DESTRUCTIVE))

@@ -30,7 +30,7 @@ final class Template {
    * @throws Failure if no driver can have the id
    */
   Template(String typedId, String version) {
-    this.id = Words.fold(typedId).replace('_', '-');
+    this.id = Words.name(typedId);
     this.version = version;
     if (!ID.matcher(id).matches()) {
       throw Failure.invalid(

@@ -144,8 +144,12 @@ public final class Fleet {
 
   /** Refuses a port that is misspelt, or that no transport handles. */
   public void checkPort(String port) {
+    endpointOf(port);
+  }
+
+  private Transports.Endpoint endpointOf(String port) {
     try {
-      transports.locate(port);
+      return transports.locate(port);
     } catch (Failure e) {
       throw Failure.invalid(e.getMessage());
     }
@@ -165,8 +169,7 @@ public final class Fleet {
   }
 
   Probe probe(String port, int baud) {
-    checkPort(port);
-    Transports.Endpoint endpoint = transports.locate(port);
+    Transports.Endpoint endpoint = endpointOf(port);
     Optional<Line> used =
         lines.stream()
             .filter(line -> transports.find(line.link().port()).equals(Optional.of(endpoint)))

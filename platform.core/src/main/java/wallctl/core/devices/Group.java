@@ -63,7 +63,7 @@ final class Group {
     if (members.isEmpty()) {
       throw new Failure(Outcome.OFFLINE, "Every device of " + name + " is disabled.");
     }
-    String wanted = Words.fold(command.name()).replace('_', '-');
+    String wanted = Words.name(command.name());
     List<Station> lacking =
         members.stream()
             .filter(

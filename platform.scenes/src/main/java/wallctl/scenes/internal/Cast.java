@@ -81,7 +81,7 @@ final class Cast {
   }
 
   private static boolean has(Dialect dialect, Request command) {
-    String name = Words.fold(command.name()).replace('_', '-');
+    String name = Words.name(command.name());
     return dialect.family().commands().stream().map(Operation::name).anyMatch(name::equals);
   }
 
