@@ -128,7 +128,14 @@ public final class Catalog {
    * Lends the driver for an id until a future is completed, waiting a while for one that is being
    * replaced.
    */
-  public synchronized Optional<Dialect> borrow(
+  public Optional<Dialect> borrow(String id, CompletableFuture<Void> until, Duration patience) {
+    Offer offer = inUse.get(id);
+    return offer != null && offer.lend(until)
+        ? Optional.of(offer.dialect)
+        : awaitLoan(id, until, patience);
+  }
+
+  private synchronized Optional<Dialect> awaitLoan(
       String id, CompletableFuture<Void> until, Duration patience) {
     long deadline = System.nanoTime() + patience.toNanos();
     try {

@@ -1,11 +1,11 @@
 package wallctl.core.drivers;
 
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import wallctl.api.Drivers;
 import wallctl.api.driver.DeviceDriver;
@@ -17,7 +17,7 @@ final class Offer {
   final DeviceDriver driver;
   final Dialect dialect;
   final Origin origin;
-  private final Set<CompletableFuture<Void>> loans = new HashSet<>();
+  private final Set<CompletableFuture<Void>> loans = ConcurrentHashMap.newKeySet();
   private OptionalLong endedAt = OptionalLong.empty();
 
   /** Asks the driver for its table, which may throw anything. */
@@ -33,9 +33,9 @@ final class Offer {
 
   /** Lends the driver until a future is completed, unless the offer has ended. */
   synchronized boolean lend(CompletableFuture<Void> until) {
-    loans.removeIf(Future::isDone);
     if (endedAt.isEmpty()) {
       loans.add(until);
+      CompletableFuture<Void> unused = until.thenRun(() -> loans.remove(until));
     }
     return endedAt.isEmpty();
   }
@@ -45,7 +45,7 @@ final class Offer {
     long deadline = System.nanoTime() + limit.toNanos();
     for (Optional<? extends Future<?>> loan = loanOrEnd(); loan.isPresent(); loan = loanOrEnd()) {
       if (!Threads.await(loan.get(), Duration.ofNanos(deadline - System.nanoTime()))) {
-        writeOffLoans();
+        loans.clear();
       }
     }
   }
@@ -78,14 +78,10 @@ final class Offer {
   }
 
   private synchronized Optional<CompletableFuture<Void>> loanOrEnd() {
-    loans.removeIf(Future::isDone);
-    if (loans.isEmpty()) {
+    Optional<CompletableFuture<Void>> loan = loans.stream().filter(it -> !it.isDone()).findAny();
+    if (loan.isEmpty()) {
       endedAt = OptionalLong.of(System.nanoTime());
     }
-    return loans.stream().findAny();
-  }
-
-  private synchronized void writeOffLoans() {
-    loans.clear();
+    return loan;
   }
 }
