@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -16,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * A code that the manual does not define is the {@code Integer} that was on the wire.
  */
 public final class Values {
-  private static final Values NONE = new Values(Map.of());
+  private static final Values NONE = new Values(new LinkedHashMap<>());
 
   private final Map<String, Object> entries;
 
   private Values(Map<String, Object> entries) {
-    this.entries = Collections.unmodifiableMap(entries);
+    this.entries = entries;
   }
 
   /** No values. */
@@ -37,7 +38,9 @@ public final class Values {
   /** The entries of a map, in its order; see {@link #with(String, Object)}. */
   public static Values of(Map<String, ?> entries) {
     Map<String, Object> plain = new LinkedHashMap<>();
-    entries.forEach((name, value) -> plain.put(name, plain(value)));
+    for (Map.Entry<String, ?> entry : entries.entrySet()) {
+      plain.put(entry.getKey(), plain(entry.getValue()));
+    }
     return new Values(plain);
   }
 
@@ -49,7 +52,9 @@ public final class Values {
    *     {@code on} and {@code off}
    */
   public Values with(String name, Object value) {
-    return with(new Values(Map.of(name, plain(value))));
+    Map<String, Object> merged = new LinkedHashMap<>(entries);
+    merged.put(Objects.requireNonNull(name), plain(value));
+    return new Values(merged);
   }
 
   /** These values with others added or replaced. */
@@ -64,6 +69,9 @@ public final class Values {
 
   /** The values whose names pass a test. */
   public Values only(Predicate<String> name) {
+    if (isEmpty()) {
+      return this;
+    }
     Map<String, Object> kept = new LinkedHashMap<>();
     for (Map.Entry<String, Object> entry : entries.entrySet()) {
       if (name.test(entry.getKey())) {
@@ -130,7 +138,7 @@ public final class Values {
 
   /** The values as an unmodifiable map, in order. */
   public Map<String, Object> asMap() {
-    return entries;
+    return Collections.unmodifiableMap(entries);
   }
 
   @Override

@@ -45,8 +45,9 @@ public record Command(
 
   /** Carries it out, if it has as many arguments as its usage allows. */
   Answer run(Seat seat, List<String> arguments) throws InterruptedException {
-    int least = usage.replaceAll(" \\[.*", "").split(" ", -1).length - 1;
-    int most = usage.contains("...") ? Integer.MAX_VALUE : usage.split(" ", -1).length - 1;
+    int optional = usage.indexOf(" [");
+    int least = spacesBefore(optional < 0 ? usage.length() : optional);
+    int most = usage.contains("...") ? Integer.MAX_VALUE : spacesBefore(usage.length());
     if (arguments.size() < least || arguments.size() > most) {
       throw Failure.invalid(
           name()
@@ -56,5 +57,13 @@ public record Command(
               + usage);
     }
     return action.run(seat, arguments);
+  }
+
+  private int spacesBefore(int end) {
+    int spaces = 0;
+    for (int i = 0; i < end; i++) {
+      spaces += usage.charAt(i) == ' ' ? 1 : 0;
+    }
+    return spaces;
   }
 }

@@ -58,7 +58,7 @@ final class Quoting {
 
   /** Its words, if it is one console command with nothing for Gogo to work out. */
   Optional<List<String>> asWords() {
-    return Optional.of(words).filter(any -> plain && literal && commands == 1);
+    return plain && literal && commands == 1 ? Optional.of(words) : Optional.empty();
   }
 
   private void program(String closer) {
@@ -108,7 +108,7 @@ final class Quoting {
     while (!endsCommand(closer) && !sees(">") && !sees("&&")) {
       if (isSpace()) {
         at++;
-      } else if (isSubstitution()) {
+      } else if (sees("(") && isSubstitution()) {
         plain = false;
         quoted.append(' ');
         foreign();
@@ -164,7 +164,7 @@ final class Quoting {
   }
 
   private boolean endsCommand(String closer) {
-    return at >= text.length() || sees(";") || sees("|") || sees("\n") || sees(closer);
+    return at >= text.length() || ";|\n".indexOf(text.charAt(at)) >= 0 || sees(closer);
   }
 
   private boolean isSpace() {

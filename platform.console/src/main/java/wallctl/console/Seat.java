@@ -138,14 +138,23 @@ public final class Seat {
     if (!watches.isEmpty()) {
       LockSupport.parkNanos(EVENT_LAG.toNanos());
     }
-    worst.updateAndGet(
-        so ->
-            so.filter(far -> far.outcome().compareTo(answer.outcome()) >= 0)
-                .or(() -> Optional.of(answer)));
+    worst.accumulateAndGet(Optional.of(answer), Seat::worse);
     List<String> lines =
         plain && style.json() ? List.of(answer.toJson().toString()) : answer.lines();
-    lines.stream().map(Words::printable).forEach(plain ? screen::out : System.out::println);
+    for (String line : lines) {
+      if (plain) {
+        screen.out(Words.printable(line));
+      } else {
+        System.out.println(Words.printable(line));
+      }
+    }
     return answer;
+  }
+
+  private static Optional<Answer> worse(Optional<Answer> soFar, Optional<Answer> next) {
+    return soFar.isPresent() && soFar.get().outcome().compareTo(next.orElseThrow().outcome()) >= 0
+        ? soFar
+        : next;
   }
 
   private Answer attempt(Command command, List<String> arguments) {

@@ -86,7 +86,9 @@ final class Attempt {
           ? new Failure(Outcome.TIMEOUT, e.getMessage() + " The unit may or may not have acted.")
           : new Failure(Outcome.OFFLINE, String.valueOf(e.getMessage()));
     } finally {
-      unanswered.forEach(this::leaveDebts);
+      for (long until : unanswered) {
+        leaveDebts(until);
+      }
     }
   }
 

@@ -10,10 +10,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.StringJoiner;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import wallctl.api.Failure;
 import wallctl.api.Request;
@@ -37,6 +33,7 @@ public record Call(
   static final Field ACK =
       Field.of("ack", Type.onOff()).orElse("on").about("whether commands ask for the echo");
   private static final Field CONFIRM = Field.of("confirm", Type.onOff()).optional();
+  private static final List<Field> OF_COMMANDS = List.of(ACK, CONFIRM);
 
   /**
    * Checks a command that is to be sent.
@@ -45,7 +42,7 @@ public record Call(
    */
   public static Call command(Dialect dialect, Request request) {
     Operation command = dialect.family().command(request.name());
-    Call call = parse(command, request, List.of(ACK, CONFIRM));
+    Call call = parse(command, request, OF_COMMANDS);
     if (command.is(DESTRUCTIVE) && !call.options.is("confirm", "on")) {
       throw Failure.invalid(
           "%s is destructive (%s). Add confirm=yes to send it."
@@ -56,7 +53,7 @@ public record Call(
 
   /** Checks a command's arguments alone, before its user is asked to confirm it. */
   public static void check(Operation command, Request request) {
-    parse(command, request, List.of(ACK, CONFIRM));
+    parse(command, request, OF_COMMANDS);
   }
 
   /** Checks a read. */
@@ -78,81 +75,95 @@ public record Call(
   }
 
   static Values withDefaults(List<Field> fields, Values given) {
-    Map<String, Object> values = new LinkedHashMap<>();
+    Values values = given;
     for (Field field : fields) {
-      Optional<Object> value =
-          given.has(field.name()) ? Optional.of(given.get(field.name())) : field.fallback();
-      value.ifPresent(present -> values.put(field.name(), present));
+      if (field.fallback().isPresent() && !given.has(field.name())) {
+        values = values.with(field.name(), field.fallback().get());
+      }
     }
-    return Values.of(values).with(given);
+    return values;
   }
 
   /**
-   * What a newer call must share with this one to replace it in a queue: the command, which values
-   * it sets, where and how. Nothing if it is no setting.
+   * Whether it may take the place of an older call in a queue: it is the same setting, and sets the
+   * same values, in the same place and the same way.
    */
-  public Optional<String> setting() {
-    if (!operation.is(SETTING)) {
-      return Optional.empty();
+  public boolean replaces(Call older) {
+    if (!operation.is(SETTING)
+        || !older.operation.is(SETTING)
+        || !operation.name().equals(older.operation.name())
+        || !options.equals(older.options)
+        || !arguments.asMap().keySet().equals(older.arguments.asMap().keySet())) {
+      return false;
     }
-    StringJoiner key = new StringJoiner(" ").add(operation.name()).add(options.toString());
-    for (Field field : operation.parameters()) {
-      if (arguments.has(field.name())) {
-        key.add(field.name() + "=" + (Knowledge.isKept(field) ? "" : arguments.get(field.name())));
-      }
-    }
-    return Optional.of(key.toString());
+    return operation.parameters().stream()
+        .filter(field -> !Effect.isKept(field) && arguments.has(field.name()))
+        .allMatch(field -> arguments.get(field.name()).equals(older.arguments.get(field.name())));
   }
 
   /** Whether it only moves levels or windows, so that no other such call depends on it. */
   public boolean isAdjustment() {
-    return operation.is(SETTING)
-        && !operation.is(RESETS)
-        && Knowledge.isPlain(operation, arguments)
-        && operation.parameters().stream()
-            .filter(Knowledge::isKept)
-            .map(field -> field.type().kind())
-            .allMatch(kind -> kind == Type.Kind.LEVEL || kind == Type.Kind.RECT);
+    for (Field field : operation.parameters()) {
+      Type.Kind kind = field.type().kind();
+      if (Effect.isKept(field) && kind != Type.Kind.LEVEL && kind != Type.Kind.RECT) {
+        return false;
+      }
+    }
+    return operation.is(SETTING) && !operation.is(RESETS) && Effect.isPlain(operation, arguments);
   }
 
   private static Call parse(Operation operation, Request request, List<Field> options) {
-    List<Field> parameters = operation.parameters();
-    Map<String, Field> known = new LinkedHashMap<>();
-    Stream.concat(parameters.stream(), options.stream())
-        .forEach(field -> known.putIfAbsent(field.name(), field));
-    Map<String, String> typed = byName(operation, request, known.keySet());
-    Map<String, Object> values = new LinkedHashMap<>();
-    for (Field field : known.values()) {
+    Map<String, String> typed = byName(operation, request, options);
+    Map<String, Object> arguments = new LinkedHashMap<>();
+    for (Field field : operation.parameters()) {
       String text = typed.get(field.name());
       if (text != null) {
-        values.put(field.name(), field.parse(text));
-      } else if (!field.isOptional() && parameters.contains(field)) {
+        arguments.put(field.name(), field.parse(text));
+      } else if (field.fallback().isPresent()) {
+        arguments.put(field.name(), field.fallback().get());
+      } else if (!field.isOptional()) {
         throw Failure.invalid(
             "%s needs %s: %s.%s"
                 .formatted(
                     operation.name(), field.name(), field.type().accepts(), usage(operation)));
       }
     }
-    Values all = Values.of(values);
-    Predicate<String> isArgument =
-        name -> operation.request().stream().anyMatch(field -> field.name().equals(name));
-    return new Call(
-        operation,
-        withDefaults(parameters, all.only(isArgument)),
-        all.only(isArgument.negate()),
-        typed);
+    Values keys = Values.none();
+    for (Field option : options) {
+      String name = option.name();
+      String text = typed.get(name);
+      if (text == null || arguments.containsKey(name) || keys.has(name)) {
+        continue;
+      } else if (isAmong(operation.request(), name)) {
+        arguments.put(name, option.parse(text));
+      } else {
+        keys = keys.with(name, option.parse(text));
+      }
+    }
+    return new Call(operation, Values.of(arguments), keys, typed);
+  }
+
+  private static boolean isAmong(List<Field> fields, String name) {
+    return fields.stream().anyMatch(field -> field.name().equals(name));
   }
 
   private static Map<String, String> byName(
-      Operation operation, Request request, Set<String> names) {
+      Operation operation, Request request, List<Field> options) {
     Map<String, String> typed = new LinkedHashMap<>();
     Deque<String> positional = new ArrayDeque<>();
     for (String argument : request.arguments()) {
       String[] parts = argument.replace('＝', '=').split("=", 2);
-      String name = Words.name(parts[0]);
       if (parts.length == 1) {
         positional.add(argument);
-      } else if (!names.contains(name)) {
+        continue;
+      }
+      String name = Words.name(parts[0]);
+      if (!isAmong(operation.parameters(), name) && !isAmong(options, name)) {
+        List<String> names =
+            Stream.concat(operation.parameters().stream(), options.stream())
+                .map(Field::name)
+                .distinct()
+                .toList();
         throw Failure.invalid(Words.unknown(operation.name() + " parameter", parts[0], names));
       } else if (typed.put(name, parts[1]) != null) {
         throw Failure.invalid(name + " is given twice.");

@@ -30,8 +30,12 @@ public final class Debts {
   /** Whether a late answer could still pass for the answer to this frame. */
   synchronized boolean holdBack(Protocol protocol, byte[] frame, long now) {
     expire(now);
-    return open.stream()
-        .anyMatch(debt -> debt.certain && protocol.isConfusable(debt.request, frame));
+    for (Debt debt : open) {
+      if (debt.certain && protocol.isConfusable(debt.request, frame)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the frame is a late answer; if so, the oldest debt that it fits is settled. */
@@ -81,7 +85,9 @@ public final class Debts {
   }
 
   private void expire(long now) {
-    open.removeIf(debt -> now - debt.until >= 0);
+    if (!open.isEmpty()) {
+      open.removeIf(debt -> now - debt.until >= 0);
+    }
   }
 
   private static final class Debt {

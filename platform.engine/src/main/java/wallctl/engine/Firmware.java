@@ -25,15 +25,17 @@ final class Firmware {
       return;
     }
     Map<String, String> needs = new LinkedHashMap<>();
-    needs.put(operation.name(), operation.firmware());
+    if (!operation.firmware().isEmpty()) {
+      needs.put(operation.name(), operation.firmware());
+    }
     for (Field field : operation.request()) {
-      if (!Knowledge.isDefault(field, values)) {
+      if (!field.firmware().isEmpty() && !Effect.isDefault(field, values)) {
         needs.put(
             operation.name() + " with " + field.name() + "=" + values.get(field.name()),
             field.firmware());
       }
     }
-    needs.values().removeIf(String::isEmpty);
+
     if (needs.isEmpty() || (operation.isRead() && operation.name().equals(read))) {
       return;
     }

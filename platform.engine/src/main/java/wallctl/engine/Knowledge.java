@@ -1,24 +1,17 @@
 package wallctl.engine;
 
-import static wallctl.api.driver.Operation.Flag.RESETS;
-import static wallctl.api.driver.Operation.Flag.SETTING;
-
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import wallctl.api.Reading;
 import wallctl.api.Values;
 import wallctl.api.driver.Exchange;
@@ -82,42 +75,19 @@ public final class Knowledge {
     return facts;
   }
 
-  /** Whether a parameter of a setting is a value that it sets, and not where or how it is set. */
-  static boolean isKept(Field parameter) {
-    return !parameter.isSelector() && parameter.fallback().isEmpty();
-  }
-
   /** Notes what a read returned. What it declares and did not return no longer holds. */
   void read(Operation read, Values arguments, Values values) {
-    String where = suffix(read.parameters(), arguments);
-    Predicate<String> declared =
-        name -> read.reply().stream().anyMatch(field -> name.equals(field.name() + where));
-    update(declared, values.only(n -> !arguments.has(n)).renamed(n -> n + where), false);
+    String where = Effect.suffix(read.parameters(), arguments);
+    Set<String> declared = new HashSet<>();
+    for (Field field : read.reply()) {
+      declared.add(field.name() + where);
+    }
+    update(declared::contains, values.only(n -> !arguments.has(n)).renamed(n -> n + where), false);
   }
 
-  /**
-   * Notes a command that reached the line, and whether the unit confirmed all of it.
-   *
-   * @param stated what its procedure told {@link Exchange#willSet}, if anything
-   */
-  void commanded(Operation command, Values arguments, Values stated, boolean confirmed) {
-    List<Field> selectors = command.parameters().stream().filter(Field::isSelector).toList();
-    String where = suffix(selectors, arguments);
-    Values own = stated.isEmpty() ? setBy(command, arguments) : stated;
-    Values set = command.is(SETTING) ? own : Values.none();
-    // A value of one channel and the value of all channels outdate each other.
-    BiPredicate<String, String> overlap =
-        (value, name) ->
-            covers(value + where, name)
-                || covers(name, value + where)
-                || mayMean(name, value, selectors, arguments)
-                || mayMean(name, command.name(), selectors, arguments);
-    Predicate<String> outdated =
-        name ->
-            command.is(RESETS)
-                || set.asMap().keySet().stream().anyMatch(value -> overlap.test(value, name));
-    boolean known = confirmed && isPlain(command, arguments);
-    update(outdated, known ? set.renamed(name -> name + where) : Values.none(), true);
+  /** Notes a command that reached the line, and whether the unit confirmed all of it. */
+  void commanded(Effect effect, boolean confirmed) {
+    update(effect::outdates, confirmed ? effect.known() : Values.none(), true);
   }
 
   /** Forgets what a command's frame outdates. What its procedure reads after that is fresh. */
@@ -125,80 +95,23 @@ public final class Knowledge {
     update(command::outdates, Values.none(), false);
   }
 
-  /** Whether a setting is made in the usual way, and not staged, say. */
-  static boolean isPlain(Operation command, Values arguments) {
-    return command.parameters().stream()
-        .filter(field -> !field.isSelector())
-        .allMatch(field -> isKept(field) || isDefault(field, arguments));
-  }
-
-  private static Values setBy(Operation command, Values arguments) {
-    List<String> kept =
-        command.parameters().stream().filter(Knowledge::isKept).map(Field::name).toList();
-    return arguments
-        .only(kept::contains)
-        .renamed(name -> command.name() + (kept.size() == 1 ? "" : "." + name));
-  }
-
-  /**
-   * Whether a name may stand for a value at the place that the arguments select. A selector that
-   * either of them leaves out, such as the current preset, may be the one that the other gives.
-   */
-  private static boolean mayMean(
-      String name, String value, List<Field> selectors, Values arguments) {
-    if (!name.startsWith(value + ".")) {
-      return false;
-    }
-    Deque<String> parts =
-        new ArrayDeque<>(List.of(name.substring(value.length() + 1).split("\\.", -1)));
-    for (Field selector : selectors) {
-      boolean open = selector.isOptional() && selector.fallback().isEmpty();
-      if (!parts.isEmpty() && maySelect(parts.element(), selector, arguments)) {
-        parts.remove();
-      } else if (!open && !isDefault(selector, arguments)) {
-        return false;
+  private synchronized void update(Predicate<String> outdated, Values fresh, boolean confirmed) {
+    Set<String> forgotten = new LinkedHashSet<>();
+    for (Iterator<String> names = readings.keySet().iterator(); names.hasNext(); ) {
+      String name = names.next();
+      if (!fresh.has(name) && outdated.test(name)) {
+        names.remove();
+        forgotten.add(name);
       }
     }
-    return parts.isEmpty();
-  }
-
-  private static boolean maySelect(String part, Field selector, Values arguments) {
-    return arguments.has(selector.name())
-        ? arguments.is(selector.name(), part)
-        : selector.type().parse(part).isPresent();
-  }
-
-  private static String suffix(List<Field> selectors, Values arguments) {
-    return selectors.stream()
-        .filter(field -> !isDefault(field, arguments))
-        .map(field -> "." + arguments.get(field.name()))
-        .collect(Collectors.joining());
-  }
-
-  static boolean isDefault(Field field, Values arguments) {
-    return !arguments.has(field.name())
-        || field.fallback().equals(Optional.of(arguments.get(field.name())));
-  }
-
-  private static boolean covers(String wide, String narrow) {
-    return narrow.equals(wide) || narrow.startsWith(wide + ".");
-  }
-
-  private synchronized void update(Predicate<String> outdated, Values fresh, boolean confirmed) {
-    Set<String> forgotten = new LinkedHashSet<>(readings.keySet());
-    forgotten.removeIf(name -> fresh.has(name) || !outdated.test(name));
-    readings.keySet().removeAll(forgotten);
     Instant now = clock.instant();
     Map<String, Object> changed = new LinkedHashMap<>();
-    fresh
-        .asMap()
-        .forEach(
-            (name, value) -> {
-              Reading was = readings.put(name, new Reading(value, confirmed, now));
-              if (was == null || !was.value().equals(value)) {
-                changed.put(name, value);
-              }
-            });
+    for (Map.Entry<String, Object> value : fresh.asMap().entrySet()) {
+      Reading was = readings.put(value.getKey(), new Reading(value.getValue(), confirmed, now));
+      if (was == null || !was.value().equals(value.getValue())) {
+        changed.put(value.getKey(), value.getValue());
+      }
+    }
     if (!changed.isEmpty() || !forgotten.isEmpty()) {
       changes.accept(Values.of(changed), Collections.unmodifiableSet(forgotten));
     }

@@ -53,7 +53,7 @@ final class Receiver {
     while (reads < MOST_READS && read(wire.now())) {
       reads++;
     }
-    List<byte[]> drained = List.copyOf(frames);
+    List<byte[]> drained = frames.isEmpty() ? List.of() : List.copyOf(frames);
     frames.clear();
     return drained;
   }
@@ -85,7 +85,9 @@ final class Receiver {
   /** Reads once, and says whether any bytes came. */
   private boolean read(long deadline) throws IOException {
     byte[] chunk = wire.read(deadline);
-    frames.addAll(chunk.length == 0 ? deframer.skipStalled() : deframer.feed(chunk));
+    for (byte[] frame : chunk.length == 0 ? deframer.skipStalled() : deframer.feed(chunk)) {
+      frames.add(frame);
+    }
     sample.write(chunk, 0, Math.min(chunk.length, SAMPLE - sample.size()));
     return chunk.length > 0;
   }

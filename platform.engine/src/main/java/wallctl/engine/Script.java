@@ -1,6 +1,7 @@
 package wallctl.engine;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,7 +35,10 @@ final class Script {
     this.counterpart = counterpart;
     this.call = call;
     this.silent = knowledge.isSilent();
-    Values given = terms.settings().with(call.options().only(terms.settings()::has));
+    Values given =
+        call.options().isEmpty()
+            ? terms.settings()
+            : terms.settings().with(call.options().only(terms.settings()::has));
     this.settings = terms.company() == Terms.Company.CROWDED ? given.with("ack", false) : given;
   }
 
@@ -50,7 +54,7 @@ final class Script {
 
   /** What the procedures had to say. */
   String advice() {
-    return String.join(" ", advice);
+    return advice.isEmpty() ? "" : String.join(" ", advice);
   }
 
   private Values perform(Operation operation, Values given) {
@@ -79,12 +83,15 @@ final class Script {
       int made = counterpart.changes() - changes;
       if (made > 0) {
         boolean confirmed = finished && made == counterpart.confirmations() - confirmations;
-        knowledge.commanded(step.operation, step.arguments, step.stated, confirmed);
+        knowledge.commanded(new Effect(step.operation, step.arguments, step.stated), confirmed);
       }
     }
   }
 
   private static Values shown(Operation operation, Values values) {
+    if (values.isEmpty()) {
+      return values;
+    }
     Set<String> internal =
         operation.reply().stream()
             .filter(Field::isInternal)
@@ -132,12 +139,12 @@ final class Script {
     }
 
     private void requireAll(Values values) {
-      List<String> missing =
-          operation.request().stream()
-              .filter(
-                  field -> field.isOnWire() && field.appliesTo(values) && !values.has(field.name()))
-              .map(Field::name)
-              .toList();
+      List<String> missing = new ArrayList<>();
+      for (Field field : operation.request()) {
+        if (field.isOnWire() && field.appliesTo(values) && !values.has(field.name())) {
+          missing.add(field.name());
+        }
+      }
       if (!missing.isEmpty()) {
         String why =
             counterpart

@@ -55,12 +55,12 @@ class CallTest extends LampFixture {
     "dim 10, false"
   })
   void onlyTheSameSettingMadeInTheSameWayReplacesAQueuedOne(String newer, boolean replaces) {
-    assertThat(command(newer).setting().equals(command("trim 2 10").setting())).isEqualTo(replaces);
+    assertThat(command(newer).replaces(command("trim 2 10"))).isEqualTo(replaces);
   }
 
   @Test
   void anActionIsNeitherASettingNorAnAdjustment() {
-    assertThat(command("toggle").setting()).isEmpty();
+    assertThat(command("toggle").replaces(command("toggle"))).isFalse();
     assertThat(command("toggle").isAdjustment()).isFalse();
     assertThat(command("dim 5").isAdjustment()).isTrue();
   }

@@ -36,18 +36,19 @@ public final class Shapes {
   /** The result for a device or a group; {@code read} says whether it should have values. */
   public static Json result(Result result, boolean read) {
     boolean group = !result.results().isEmpty();
-    return outcome(result.outcome(), result.message())
-        .put(group ? "group" : "device", result.target())
-        .put("simulated", result.simulated())
-        .putIf(
-            !result.values().isEmpty() || (read && !result.outcome().isFailure()),
-            "values",
-            result.values())
-        .putIf(
-            group,
-            "results",
-            result.results().stream().map(member -> result(member, false)).toList())
-        .putIf(group, "skipped", result.skipped());
+    Json json =
+        outcome(result.outcome(), result.message())
+            .put(group ? "group" : "device", result.target())
+            .put("simulated", result.simulated())
+            .putIf(
+                !result.values().isEmpty() || (read && !result.outcome().isFailure()),
+                "values",
+                result.values());
+    return group
+        ? json.put(
+                "results", result.results().stream().map(member -> result(member, false)).toList())
+            .put("skipped", result.skipped())
+        : json;
   }
 
   /** A device, with its last known values and how many milliseconds old each is. */

@@ -25,12 +25,26 @@ public record Encoding(Charset charset, boolean marked) {
   public static final Encoding PLAIN = new Encoding(UTF_8, false);
 
   private static final String MARK = "\uFEFF";
-  private static final List<Charset> UNICODE =
-      List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
   /** Tells the encoding of a whole text from its mark, its zero bytes, or its being UTF-8. */
   public static Encoding of(byte[] bytes) {
-    for (Charset charset : UNICODE) {
+    return isPlainAscii(bytes) ? PLAIN : detect(bytes);
+  }
+
+  /** A zero byte is a sign of UTF-16. */
+  private static boolean isPlainAscii(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b <= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Encoding detect(byte[] bytes) {
+    for (Charset charset :
+        List.of(
+            UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE)) {
       byte[] mark = MARK.getBytes(charset);
       if (Arrays.equals(mark, 0, mark.length, bytes, 0, Math.min(mark.length, bytes.length))) {
         return new Encoding(charset, true);

@@ -24,6 +24,12 @@ public final class Words {
     return fold(word).replace('_', '-');
   }
 
+  /** Whether a name is the other, or the other goes on from it with a dot. */
+  public static boolean covers(String wide, String narrow) {
+    return narrow.startsWith(wide)
+        && (narrow.length() == wide.length() || narrow.charAt(wide.length()) == '.');
+  }
+
   /** Such a word is normal already, and the tables for other words take a while to load. */
   private static boolean isAscii(String word) {
     for (int i = 0; i < word.length(); i++) {
@@ -44,14 +50,16 @@ public final class Words {
 
   /** The text with its control characters spelt out. */
   public static String printable(String text) {
+    int start = 0;
+    while (start < text.length() && !Character.isISOControl(text.charAt(start))) {
+      start++;
+    }
+    if (start == text.length()) {
+      return text;
+    }
     StringBuilder shown = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c)) {
-        shown.append("\\x%02x".formatted((int) c));
-      } else {
-        shown.append(c);
-      }
+    for (char c : text.toCharArray()) {
+      shown.append(Character.isISOControl(c) ? "\\x%02x".formatted((int) c) : c);
     }
     return shown.toString();
   }

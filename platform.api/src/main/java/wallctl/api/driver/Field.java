@@ -163,7 +163,7 @@ public final class Field {
 
   /** Whether it is in a frame that has these values; see {@link #when}. */
   public boolean appliesTo(Values values) {
-    return condition().map(it -> it.holds(values.asMap())).orElse(true);
+    return spec.condition == null || spec.condition.holds(values.asMap());
   }
 
   /** See {@link #since}; empty if any firmware will do. */
@@ -183,15 +183,15 @@ public final class Field {
    */
   public Object parse(String text) {
     Type type = spec.type;
-    return type.parse(text)
-        .orElseThrow(
-            () -> {
-              String nearest =
-                  type.kind() == Type.Kind.CHOICE ? Words.suggestion(text, type.choices()) : "";
-              return Failure.invalid(
-                  "%s cannot be %s.%s It accepts %s."
-                      .formatted(spec.name, Words.quote(text), nearest, type.accepts()));
-            });
+    Optional<Object> value = type.parse(text);
+    if (value.isEmpty()) {
+      String nearest =
+          type.kind() == Type.Kind.CHOICE ? Words.suggestion(text, type.choices()) : "";
+      throw Failure.invalid(
+          "%s cannot be %s.%s It accepts %s."
+              .formatted(spec.name, Words.quote(text), nearest, type.accepts()));
+    }
+    return value.get();
   }
 
   /** Whether every value that belongs to one of the fields is one that the manual defines. */
@@ -218,7 +218,7 @@ public final class Field {
     Map<String, Object> values = new LinkedHashMap<>();
     for (Field field : fields) {
       Place place = field.spec.place;
-      if (place == null || field.condition().filter(it -> !it.holds(values)).isPresent()) {
+      if (place == null || (field.spec.condition != null && !field.spec.condition.holds(values))) {
         continue;
       } else if (place.end() > frame.length) {
         return Optional.empty();

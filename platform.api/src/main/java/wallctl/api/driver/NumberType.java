@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Whole numbers in a range, and levels. */
 final class NumberType extends Type {
-  private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d{1,9}");
+  private static final int MOST_DIGITS = 9;
   private static final Pattern HEX = Pattern.compile("0x[0-9a-f]{1,7}");
   private static final Pattern PERCENT = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,20})?) ?%");
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
@@ -66,15 +66,30 @@ final class NumberType extends Type {
 
   @Override
   Optional<Object> read(String text) {
-    Matcher percent = PERCENT.matcher(text);
-    if (kind == Kind.LEVEL && percent.matches()) {
-      return share(new BigDecimal(percent.group(1)));
+    if (isDecimal(text)) {
+      return within(Integer.parseInt(text));
     } else if (HEX.matcher(text).matches()) {
-      return Optional.<Object>of(Integer.parseInt(text.substring(2), 16)).filter(this::defines);
-    } else if (DECIMAL.matcher(text).matches()) {
-      return Optional.<Object>of(Integer.parseInt(text)).filter(this::defines);
+      return within(Integer.parseInt(text.substring(2), 16));
     }
-    return Optional.empty();
+    Matcher percent = PERCENT.matcher(text);
+    return kind == Kind.LEVEL && percent.matches()
+        ? share(new BigDecimal(percent.group(1)))
+        : Optional.empty();
+  }
+
+  /** A sign, if any, and no more digits than an int is sure to hold. */
+  private static boolean isDecimal(String text) {
+    int start = text.startsWith("+") || text.startsWith("-") ? 1 : 0;
+    for (int i = start; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return text.length() > start && text.length() - start <= MOST_DIGITS;
+  }
+
+  private Optional<Object> within(Integer number) {
+    return defines(number) ? Optional.of(number) : Optional.empty();
   }
 
   private Optional<Object> share(BigDecimal percent) {
@@ -92,7 +107,7 @@ final class NumberType extends Type {
 
   @Override
   long code(Object value) {
-    return Long.parseLong(value.toString()) + offset;
+    return (value instanceof Integer number ? number : Long.parseLong(value.toString())) + offset;
   }
 
   @Override

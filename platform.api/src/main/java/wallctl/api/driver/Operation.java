@@ -2,8 +2,10 @@ package wallctl.api.driver;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wallctl.api.Request;
 import wallctl.api.Values;
+import wallctl.text.Words;
 
 /**
  * One row of a manual's table: a command or a read. Encoding, decoding, validation, help,
@@ -52,14 +55,21 @@ public final class Operation {
   private static final int SHORTENED_USAGE = 3;
 
   private final Spec spec;
-
   private final List<Field> parameters;
+  private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
   private Operation(Spec spec) {
     this.spec = spec;
     List<Field> shown = new ArrayList<>(spec.request);
     shown.removeIf(Field::isInternal);
     this.parameters = List.copyOf(shown);
+    flags.addAll(spec.flags);
+    if (flags.contains(Flag.SETTING)) {
+      flags.add(Flag.REPEATABLE);
+    }
+    if (flags.contains(Flag.DESTRUCTIVE)) {
+      flags.add(Flag.RESETS);
+    }
   }
 
   /** A command of a binary protocol. The summary is a short phrase, with no full stop. */
@@ -229,9 +239,7 @@ public final class Operation {
 
   /** Whether it has a flag, or one that implies it. */
   public boolean is(Flag flag) {
-    return spec.flags.contains(flag)
-        || (flag == Flag.REPEATABLE && is(Flag.SETTING))
-        || (flag == Flag.RESETS && is(Flag.DESTRUCTIVE));
+    return flags.contains(flag);
   }
 
   /** See {@link #needs}; may be empty. */
@@ -256,8 +264,12 @@ public final class Operation {
 
   /** Whether a value is among those of {@link #outdating}. */
   public boolean outdates(String value) {
-    return spec.outdated.stream()
-        .anyMatch(name -> value.equals(name) || value.startsWith(name + "."));
+    for (String name : spec.outdated) {
+      if (Words.covers(name, value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** See {@link #note}. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import wallctl.api.Values;
 import wallctl.api.framing.CheckByte;
 import wallctl.api.framing.Framing;
@@ -190,9 +189,12 @@ public final class ShortFrameProtocol implements Protocol {
   }
 
   private static Optional<Field> opcodeField(Operation operation) {
-    return operation.request().stream()
-        .filter(field -> field.placed().filter(place -> place.offset() == OPCODE).isPresent())
-        .findFirst();
+    for (Field field : operation.request()) {
+      if (field.placed().filter(place -> place.offset() == OPCODE).isPresent()) {
+        return Optional.of(field);
+      }
+    }
+    return Optional.empty();
   }
 
   private int withEcho(int opcode) {
@@ -209,7 +211,11 @@ public final class ShortFrameProtocol implements Protocol {
   }
 
   private boolean isRefusal(byte[] frame) {
-    return !echoByNextOpcode && IntStream.range(PARAMETERS, CHECK).allMatch(i -> frame[i] == -1);
+    int same = PARAMETERS;
+    while (same < CHECK && frame[same] == -1) {
+      same++;
+    }
+    return !echoByNextOpcode && same == CHECK;
   }
 
   private static boolean isFromAddressee(byte[] request, byte[] frame) {

@@ -20,7 +20,8 @@ public final class Deframer {
 
   /** Takes more bytes, and gives the frames that they complete. */
   public List<byte[]> feed(byte[] chunk) {
-    held = ByteBuffer.allocate(held.length + chunk.length).put(held).put(chunk).array();
+    held = Arrays.copyOf(held, held.length + chunk.length);
+    System.arraycopy(chunk, 0, held, held.length - chunk.length, chunk.length);
     return scan(false);
   }
 
@@ -29,7 +30,7 @@ public final class Deframer {
    * line has gone quiet. If there are none, that start is still held, so a slow frame is not lost.
    */
   public List<byte[]> skipStalled() {
-    return scan(true);
+    return isMidFrame() ? scan(true) : List.of();
   }
 
   /** Whether the start of a frame is held. */

@@ -13,12 +13,14 @@ final class Results {
 
   /** One line for a device, and one for each member of a group. */
   static Answer sent(Result result) {
-    Table table = new Table();
+    List<String> lines = List.of();
     if (!result.results().isEmpty()) {
+      Table table = new Table();
       result
           .results()
           .forEach(member -> table.row(member.outcome(), label(member), member.message()));
       result.skipped().forEach(name -> table.row("skipped", name, "It has no such command."));
+      lines = table.lines();
     } else if (!result.outcome().isFailure()) {
       String what =
           switch (result.outcome()) {
@@ -29,15 +31,10 @@ final class Results {
             case SENT -> ", with no echo asked for";
             default -> "";
           };
-      table.row(
-          result.outcome()
-              + ": "
-              + label(result)
-              + what
-              + (result.message().isEmpty() ? "" : ". " + result.message()));
+      String advice = result.message().isEmpty() ? "" : ". " + result.message();
+      lines = List.of(result.outcome() + ": " + label(result) + what + advice);
     }
-    return new Answer(
-        result.outcome(), message(result), Shapes.result(result, false), table.lines());
+    return new Answer(result.outcome(), message(result), Shapes.result(result, false), lines);
   }
 
   /** A line for each value. */

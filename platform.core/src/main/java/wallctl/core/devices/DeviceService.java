@@ -2,6 +2,7 @@ package wallctl.core.devices;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Activate;
@@ -50,13 +51,12 @@ public final class DeviceService implements Devices {
   public CompletableFuture<Result> send(String target, Request command) {
     return guarded(
         target,
-        () ->
-            fleet
-                .find(target)
-                .filter(station -> !Names.key(target).equals(ALL))
-                .map(station -> fleet.dispatcher.send(station, command))
-                .orElseGet(
-                    () -> new Group(target, fleet.stations()).send(command, fleet.dispatcher)));
+        () -> {
+          Optional<Station> station = fleet.find(target);
+          return station.isPresent() && !Names.key(target).equals(ALL)
+              ? fleet.dispatcher.send(station.get(), command)
+              : new Group(target, fleet.stations()).send(command, fleet.dispatcher);
+        });
   }
 
   @Override

@@ -16,6 +16,7 @@ import wallctl.engine.Terms;
  * @param definition what its file says
  * @param dialect its driver; nothing while that is missing
  * @param settings its keys; nothing if they are wrong
+ * @param unit names its unit among those on the line
  * @param obstacle what keeps it from being used
  * @param line its line, which it keeps for a moment when its driver goes
  * @param company who else is on its port
@@ -25,6 +26,7 @@ record Plan(
     Definition definition,
     Optional<Dialect> dialect,
     Optional<Settings> settings,
+    String unit,
     Optional<Obstacle> obstacle,
     Optional<Line> line,
     Terms.Company company,
@@ -33,9 +35,18 @@ record Plan(
   /** A state that no request can change, with its reason. */
   record Obstacle(Device.State state, String reason) {}
 
-  /** Names its unit among those on the line. */
-  String unit() {
-    return unit(definition.driver(), address());
+  /** A plan with no line and no obstacle yet. */
+  static Plan of(Definition definition, Optional<Dialect> dialect, Optional<Settings> settings) {
+    String unit = unit(definition.driver(), settings.flatMap(Settings::address));
+    return new Plan(
+        definition,
+        dialect,
+        settings,
+        unit,
+        Optional.empty(),
+        Optional.empty(),
+        Terms.Company.ALONE,
+        false);
   }
 
   static String unit(String driver, Optional<Integer> address) {
@@ -71,6 +82,7 @@ record Plan(
         definition,
         dialect,
         settings,
+        unit,
         Optional.of(new Obstacle(state, reason)),
         line,
         company,
@@ -78,6 +90,7 @@ record Plan(
   }
 
   Plan on(Optional<Line> newLine, Terms.Company newCompany, boolean isSimulated) {
-    return new Plan(definition, dialect, settings, obstacle, newLine, newCompany, isSimulated);
+    return new Plan(
+        definition, dialect, settings, unit, obstacle, newLine, newCompany, isSimulated);
   }
 }

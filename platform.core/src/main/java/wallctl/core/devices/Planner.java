@@ -84,15 +84,7 @@ final class Planner {
 
   private Plan judge(Definition definition, @Nullable Plan earlier) {
     Optional<Dialect> dialect = drivers.apply(definition.driver());
-    Plan plan =
-        new Plan(
-            definition,
-            dialect,
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Terms.Company.ALONE,
-            false);
+    Plan plan = Plan.of(definition, dialect, Optional.empty());
     try {
       boolean same =
           earlier != null
@@ -102,15 +94,7 @@ final class Planner {
           Optional.ofNullable(same ? earlier : null)
               .flatMap(Plan::settings)
               .orElseGet(() -> Settings.of(definition, dialect));
-      plan =
-          new Plan(
-              definition,
-              dialect,
-              Optional.of(settings),
-              Optional.empty(),
-              Optional.empty(),
-              Terms.Company.ALONE,
-              false);
+      plan = Plan.of(definition, dialect, Optional.of(settings));
       Optional<String> clash =
           definition.groups().stream()
               .filter(group -> definitions.containsKey(Names.key(group)))

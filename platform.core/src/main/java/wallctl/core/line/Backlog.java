@@ -3,23 +3,33 @@ package wallctl.core.line;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The jobs that wait for a line, in the order in which they came. Not thread-safe. */
 final class Backlog {
   /** How many jobs of one priority may wait. */
   static final int CAPACITY = 1_000;
 
-  private final Map<Job.Priority, Deque<Job>> queues = new EnumMap<>(Job.Priority.class);
+  /** One for each priority, the most urgent first. */
+  private final List<Deque<Job>> queues =
+      Stream.<Deque<Job>>generate(ArrayDeque::new).limit(Job.Priority.values().length).toList();
 
   private Deque<Job> queue(Job.Priority priority) {
-    return queues.computeIfAbsent(priority, key -> new ArrayDeque<>());
+    return queues.get(priority.ordinal());
+  }
+
+  boolean isEmpty() {
+    for (Deque<Job> queue : queues) {
+      if (!queue.isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -50,10 +60,10 @@ final class Backlog {
    * Goes through the jobs, most urgent first, and takes out the first waiting one that any names.
    */
   Optional<Job> removeNext(Function<Job, Optional<Job>> whatRunsFor) {
-    for (Deque<Job> queue : queues.values()) {
+    for (Deque<Job> queue : queues) {
       for (Job job : queue) {
-        Optional<Job> next = whatRunsFor.apply(job).filter(this::remove);
-        if (next.isPresent()) {
+        Optional<Job> next = whatRunsFor.apply(job);
+        if (next.isPresent() && remove(next.get())) {
           return next;
         }
       }
@@ -62,22 +72,19 @@ final class Backlog {
   }
 
   boolean remove(Job job) {
-    Deque<Job> queue = queues.get(job.priority());
-    return queue != null && queue.remove(job);
+    return queue(job.priority()).remove(job);
   }
 
   /** Takes out the jobs that pass a test and have not started. */
   List<Job> removeAll(Predicate<Job> unwanted) {
     List<Job> removed = new ArrayList<>();
-    queues
-        .values()
-        .forEach(
-            queue ->
-                queue.removeIf(job -> !job.isUnderWay() && unwanted.test(job) && removed.add(job)));
+    queues.forEach(
+        queue ->
+            queue.removeIf(job -> !job.isUnderWay() && unwanted.test(job) && removed.add(job)));
     return removed;
   }
 
   boolean has(Predicate<Job> test) {
-    return queues.values().stream().flatMap(Deque::stream).anyMatch(test);
+    return queues.stream().flatMap(Deque::stream).anyMatch(test);
   }
 }

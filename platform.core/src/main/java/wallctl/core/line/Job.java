@@ -1,6 +1,5 @@
 package wallctl.core.line;
 
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +21,7 @@ public final class Job {
   final Function<Turn, Report> work;
   private final Priority priority;
   private final CompletableFuture<Result> result = new CompletableFuture<>();
-  private Optional<String> setting = Optional.empty();
-  private boolean adjustment;
+  private @Nullable Call call;
   final CompletableFuture<Void> ended = new CompletableFuture<>();
   long queuedAt;
   @Nullable Turn turn;
@@ -42,9 +40,8 @@ public final class Job {
   }
 
   /** Says which command it carries, so that a newer value of the same setting can replace it. */
-  public Job carrying(Call call) {
-    setting = call.setting();
-    adjustment = call.isAdjustment();
+  public Job carrying(Call carried) {
+    call = carried;
     return this;
   }
 
@@ -73,11 +70,11 @@ public final class Job {
   }
 
   boolean replaces(Job older) {
-    return setting.isPresent() && setting.equals(older.setting);
+    return call != null && older.call != null && call.replaces(older.call);
   }
 
   /** Whether the other is unaffected if the value that this one replaces is never sent. */
   boolean isIndependentOf(Job other) {
-    return adjustment && other.adjustment;
+    return call != null && other.call != null && call.isAdjustment() && other.call.isAdjustment();
   }
 }

@@ -97,11 +97,13 @@ public final class Line {
 
   /** Gives the port to the next job, if it is free. */
   public synchronized void advance() {
-    whyClosed()
-        .or(link::problem)
-        .ifPresent(
-            why ->
-                backlog.removeAll(job -> true).forEach(job -> dismiss(job, Outcome.OFFLINE, why)));
+    if (backlog.isEmpty()) {
+      return;
+    }
+    Optional<String> why = closing.isDone() ? whyClosed() : link.problem();
+    if (why.isPresent()) {
+      backlog.removeAll(job -> true).forEach(job -> dismiss(job, Outcome.OFFLINE, why.get()));
+    }
     Session session = link.session().orElse(null);
     while (holder == null) {
       Job next = backlog.removeNext(job -> whatRunsFor(job, session != null)).orElse(null);
@@ -118,7 +120,7 @@ public final class Line {
 
   /** Whether it has nothing to {@link #watch}, and its port is not about to come back. */
   public synchronized boolean isCalm() {
-    return underWay.isEmpty() && !backlog.has(job -> true) && link.problem().isEmpty();
+    return underWay.isEmpty() && backlog.isEmpty() && link.problem().isEmpty();
   }
 
   /** Ends the jobs that are stuck or stale; to be called once in each tick. */
@@ -126,7 +128,9 @@ public final class Line {
     Turn watched;
     synchronized (this) {
       watched = holder;
-      backlog.removeAll(job -> job.result().isDone() || dismissIfStale(job));
+      if (!backlog.isEmpty()) {
+        backlog.removeAll(job -> job.result().isDone() || dismissIfStale(job));
+      }
     }
     if (watched != null) {
       watched
@@ -190,11 +194,11 @@ public final class Line {
   private Optional<Job> whatRunsFor(Job job, boolean open) {
     Turn reserving = underWay.get(job.unit);
     if (reserving == null) {
-      return Optional.of(job).filter(any -> open && job.client.isReady());
+      return open && job.client.isReady() ? Optional.of(job) : Optional.empty();
     }
     boolean entitled =
         reserving.job.equals(job) || reserving.job.priority().compareTo(job.priority()) > 0;
-    return Optional.of(reserving.job).filter(any -> entitled);
+    return entitled ? Optional.of(reserving.job) : Optional.empty();
   }
 
   private boolean dismissIfStale(Job job) {

@@ -1,7 +1,7 @@
 package wallctl.core.line;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
@@ -39,11 +39,8 @@ final class Session {
     lock.lock();
     try {
       int kept = Math.min(unread.length, MOST_UNREAD - count);
-      unread =
-          ByteBuffer.allocate(kept + count)
-              .put(unread, unread.length - kept, kept)
-              .put(buffer, 0, count)
-              .array();
+      unread = Arrays.copyOfRange(unread, unread.length - kept, unread.length + count);
+      System.arraycopy(buffer, 0, unread, kept, count);
       arrived.signalAll();
     } finally {
       lock.unlock();

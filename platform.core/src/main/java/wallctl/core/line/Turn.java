@@ -75,18 +75,14 @@ public final class Turn implements Wire {
   @Override
   public void write(byte[] frame) throws IOException {
     begin(Activity.COMPUTING);
-    session
-        .loss()
-        .or(line::whyClosed)
-        .ifPresent(
-            why -> {
-              throw new Failure(Outcome.OFFLINE, why);
-            });
+    Optional<String> lost = session.loss().isPresent() ? session.loss() : line.whyClosed();
+    if (lost.isPresent()) {
+      throw new Failure(Outcome.OFFLINE, lost.get());
+    }
     allowance = STUCK.plusMillis(10_000L * frame.length / line.link().baud());
     begin(Activity.WRITING);
     wrote = true;
     try {
-
       session.connection.write(frame.clone());
     } catch (IOException | RuntimeException e) {
       line.link().lose(session, line.link().sentence(e));

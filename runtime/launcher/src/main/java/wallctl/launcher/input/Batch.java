@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import wallctl.launcher.Stop;
 import wallctl.shell.Shell;
 import wallctl.shell.Statements;
@@ -13,7 +11,7 @@ import wallctl.text.Words;
 
 /** Runs commands with no prompt, until they end or one fails. */
 public final class Batch {
-  private static final Pattern EXIT = Pattern.compile("(?i)(?:exit|quit)(?:\\s+(\\d{1,2}))?");
+
   private static final int LONGEST_BLOCK = 1024 * 1024;
 
   private final Shell.Session session;
@@ -61,10 +59,14 @@ public final class Batch {
 
   /** The exit code that a statement asks for, if it is {@code exit} or {@code quit}. */
   static OptionalInt exit(String statement) {
-    Matcher exit = EXIT.matcher(statement);
-    return exit.matches()
-        ? OptionalInt.of(exit.group(1) == null ? 0 : Integer.parseInt(exit.group(1)))
-        : OptionalInt.empty();
+    boolean leaves =
+        statement.regionMatches(true, 0, "exit", 0, 4)
+            || statement.regionMatches(true, 0, "quit", 0, 4);
+    if (!leaves || !statement.substring(4).matches("(\\s+\\d{1,2})?")) {
+      return OptionalInt.empty();
+    }
+    return OptionalInt.of(
+        statement.length() == 4 ? 0 : Integer.parseInt(statement.substring(4).strip()));
   }
 
   /** A comment may be in any encoding, but a command must mean one thing. */

@@ -6,6 +6,7 @@ import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import wallctl.shell.Shell;
@@ -14,6 +15,7 @@ import wallctl.text.Words;
 /** The process's own output. It is UTF-8, except on a terminal that says otherwise. */
 public final class PlainScreen implements Shell.Screen {
   private final @Nullable Console console = terminal();
+  private final Charset charset = console == null ? UTF_8 : console.charset();
   private final PrintStream out = stream(FileDescriptor.out);
   private final PrintStream err = stream(FileDescriptor.err);
   private int progressWidth;
@@ -31,7 +33,7 @@ public final class PlainScreen implements Shell.Screen {
   @Override
   public synchronized void out(String line) {
     progress("");
-    out.print(line + System.lineSeparator());
+    out.writeBytes((line + System.lineSeparator()).getBytes(charset));
   }
 
   @Override
@@ -58,8 +60,7 @@ public final class PlainScreen implements Shell.Screen {
   }
 
   private PrintStream stream(FileDescriptor descriptor) {
-    return new PrintStream(
-        new FileOutputStream(descriptor), true, console == null ? UTF_8 : console.charset());
+    return new PrintStream(new FileOutputStream(descriptor), true, charset);
   }
 
   /** Java 22 to 24 give a console for a pipe too, and have a method that tells. */
