@@ -1,10 +1,13 @@
 package wallctl.benchmark;
 
 import java.nio.ByteBuffer;
-import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import wallctl.harness.Pty;
+import wallctl.harness.PtyWatch;
 
 /**
  * A unit that echoes 13-byte frames. A pseudo-terminal has no speed, so it takes a frame to have
@@ -13,20 +16,33 @@ import wallctl.harness.Pty;
 final class PacedUnit implements AutoCloseable {
   static final int FRAME = 13;
 
+  /** All units share two threads, since a real one takes nothing of the controller's processor. */
+  private static final PtyWatch LISTENING = new PtyWatch();
+
+  /** In the order in which they are due, as long as the units that are busy have one speed. */
+  private static final BlockingQueue<Echo> ECHOES = new LinkedBlockingQueue<>();
+
+  static {
+    Thread answering = new Thread(PacedUnit::answer, "echoes");
+    answering.setDaemon(true);
+    answering.start();
+  }
+
   private final Pty pty = new Pty();
   private final int baud;
-  private final Thread thread = new Thread(this::serve);
+  private final ByteBuffer frame = ByteBuffer.allocate(FRAME);
+
   private final AtomicLong echoes = new AtomicLong();
   private volatile Arrival last = new Arrival(-1, 0);
-  private volatile boolean closed;
 
   /** The value in a frame, and when that frame had wholly arrived. */
   record Arrival(int value, long time) {}
 
+  private record Echo(Pty pty, byte[] frame, long due) {}
+
   PacedUnit(int baud) {
     this.baud = baud;
-    thread.setDaemon(true);
-    thread.start();
+    LISTENING.add(pty, this::receive);
   }
 
   int baud() {
@@ -45,25 +61,32 @@ final class PacedUnit implements AutoCloseable {
     return last;
   }
 
-  private void serve() {
-    long oneWay = Duration.ofSeconds(FRAME * 10).dividedBy(baud).toNanos();
-    ByteBuffer frame = ByteBuffer.allocate(FRAME);
-    while (!closed) {
-      if (!frame.put(pty.read(frame.remaining(), Duration.ofMillis(200))).hasRemaining()) {
-        long start = System.nanoTime();
-        last = new Arrival(frame.get(3), start + oneWay);
-        for (long left = 2 * oneWay; left > 0; left = start + 2 * oneWay - System.nanoTime()) {
+  private void receive() {
+    long now = System.nanoTime();
+    if (!frame.put(pty.read(frame.remaining())).hasRemaining()) {
+      long oneWay = TimeUnit.SECONDS.toNanos(FRAME * 10L) / baud;
+      last = new Arrival(frame.get(3), now + oneWay);
+      echoes.incrementAndGet();
+      ECHOES.add(new Echo(pty, frame.clear().array().clone(), now + 2 * oneWay));
+    }
+  }
+
+  private static void answer() {
+    try {
+      while (true) {
+        Echo echo = ECHOES.take();
+        for (long left; (left = echo.due - System.nanoTime()) > 0; ) {
           LockSupport.parkNanos(left);
         }
-        echoes.incrementAndGet();
-        pty.write(frame.clear().array());
+        echo.pty.write(echo.frame);
       }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
-    pty.close();
   }
 
   @Override
   public void close() {
-    closed = true;
+    pty.close();
   }
 }

@@ -7,6 +7,9 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +18,8 @@ import wallctl.harness.Running;
 /** Confirmed commands a second. */
 final class Throughput {
   private static final int ROUNDS = 5;
+  private static final int ROUNDS_OF_LINES = 3;
+  private static final int MOST_LINES = 256;
   private static final int COMMANDS_ON_EACH_LINE = 200;
 
   private Throughput() {}
@@ -47,29 +52,52 @@ final class Throughput {
   }
 
   static void manyLines(Benchmark run) throws IOException {
-    List<PacedUnit> units = Stream.generate(() -> new PacedUnit(9_600)).limit(256).toList();
-    try (Running console = run.loaded(units)) {
-      chain(console, units.size(), COMMANDS_ON_EACH_LINE / 2);
-      double alone = rate(COMMANDS_ON_EACH_LINE, () -> chain(console, 1, COMMANDS_ON_EACH_LINE));
-      for (int lines : new int[] {25, 100, 256}) {
-        Duration before = Usage.processorTime(console);
-        double slowest =
-            rate(COMMANDS_ON_EACH_LINE, () -> chain(console, lines, COMMANDS_ON_EACH_LINE));
-        double micros =
-            Usage.processorTime(console).minus(before).toNanos()
-                / 1e3
-                / lines
-                / COMMANDS_ON_EACH_LINE;
-        Benchmark.report(
-            lines + " lines busy at once",
-            "slowest at %.1f%% of one line; %.0f us of processor a command",
-            100 * slowest / alone,
-            micros);
+    List<PacedUnit> units = Stream.generate(() -> new PacedUnit(9_600)).limit(MOST_LINES).toList();
+    try {
+      IntToDoubleFunction bare = lines -> medianRate(() -> bareLoops(units.subList(0, lines)));
+      Benchmark.report(
+          "Bare loops on 256 lines at once",
+          "slowest at %.1f%% of one line",
+          100 * bare.applyAsDouble(units.size()) / bare.applyAsDouble(1));
+      try (Running console = run.loaded(units)) {
+        manyLines(console);
       }
-      Benchmark.report("  resident with 256 lines", "%.0f MB", Usage.residentMegabytes(console));
     } finally {
       units.forEach(PacedUnit::close);
     }
+  }
+
+  private static void manyLines(Running console) throws IOException {
+    chain(console, MOST_LINES, COMMANDS_ON_EACH_LINE / 2);
+    double alone = medianRate(() -> chain(console, 1, COMMANDS_ON_EACH_LINE));
+    for (int lines : new int[] {25, 100, MOST_LINES}) {
+      Duration before = Usage.processorTime(console);
+      double slowest = medianRate(() -> chain(console, lines, COMMANDS_ON_EACH_LINE));
+      Duration used = Usage.processorTime(console).minus(before);
+      Benchmark.report(
+          "  confirmed commands on " + lines + " lines",
+          "slowest at %.1f%% of one line; %.0f us of processor a command",
+          100 * slowest / alone,
+          used.toNanos() / 1e3 / lines / COMMANDS_ON_EACH_LINE / ROUNDS_OF_LINES);
+    }
+    Benchmark.report("  resident with 256 lines", "%.0f MB", Usage.residentMegabytes(console));
+  }
+
+  private static double medianRate(Runnable round) {
+    return Benchmark.median(
+        Stream.generate(() -> rate(COMMANDS_ON_EACH_LINE, round)).limit(ROUNDS_OF_LINES).toList());
+  }
+
+  private static void bareLoops(List<PacedUnit> units) {
+    Executor ownThread = loop -> new Thread(loop).start();
+    CompletableFuture.allOf(
+            units.stream()
+                .map(
+                    unit ->
+                        CompletableFuture.runAsync(
+                            () -> bareLoop(unit, COMMANDS_ON_EACH_LINE), ownThread))
+                .toArray(CompletableFuture<?>[]::new))
+        .join();
   }
 
   private static double rate(int commands, Runnable work) {

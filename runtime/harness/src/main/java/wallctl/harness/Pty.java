@@ -45,10 +45,19 @@ public final class Pty implements AutoCloseable {
   /** The bytes that are there, waiting a limited time for the first; none after it. */
   public byte[] read(int most, Duration limit) {
     int[] readable = {master, 1};
+    boolean ready = !closed && C.poll(readable, 1, (int) limit.toMillis()) > 0;
+    return ready ? read(most) : new byte[0];
+  }
+
+  /** The bytes that are there, waiting for the first. */
+  public byte[] read(int most) {
     byte[] buffer = new byte[most];
-    boolean ready = !closed && C.poll(readable, 1, (int) limit.toMillis()) > 0 && !closed;
     return Arrays.copyOf(
-        buffer, ready ? Math.max(0, C.read(master, buffer, new NativeLong(most)).intValue()) : 0);
+        buffer, closed ? 0 : Math.max(0, C.read(master, buffer, new NativeLong(most)).intValue()));
+  }
+
+  int descriptor() {
+    return master;
   }
 
   /** Waits for this many bytes, and gives them in hex; fewer if they do not come. */

@@ -1,0 +1,62 @@
+package wallctl.harness;
+
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Waits for many pseudo-terminals on one thread. It needs Linux. */
+public final class PtyWatch {
+  private static final int ADD = 1;
+  private static final int READABLE = 1;
+  private static final int MOST_AT_ONCE = 64;
+
+  /** The ints in an {@code epoll_event}, which is packed on x86. Its last two are the caller's. */
+  private static final int EVENT = Platform.isIntel() ? 3 : 4;
+
+  private final int epoll = C.epoll_create1(0);
+  private final List<Runnable> readers = new CopyOnWriteArrayList<>();
+
+  /** Starts the thread, which runs until the process ends. */
+  public PtyWatch() {
+    Thread thread = new Thread(this::serve, "pty watch");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Runs a reader whenever a pseudo-terminal has bytes, until that is closed. */
+  public synchronized void add(Pty pty, Runnable reader) {
+    int[] event = new int[EVENT];
+    event[0] = READABLE;
+    event[EVENT - 2] = readers.size();
+    readers.add(reader);
+    if (C.epoll_ctl(epoll, ADD, pty.descriptor(), event) != 0) {
+      throw new IllegalStateException(
+          "Cannot watch " + pty.path() + ": errno " + Native.getLastError());
+    }
+  }
+
+  private void serve() {
+    int[] events = new int[MOST_AT_ONCE * EVENT];
+    while (true) {
+      int count = C.epoll_wait(epoll, events, MOST_AT_ONCE, -1);
+      for (int i = 1; i <= count; i++) {
+        readers.get(events[i * EVENT - 2]).run();
+      }
+    }
+  }
+
+  /** The C library, under its own names. */
+  @SuppressWarnings("checkstyle:MethodName")
+  private static final class C {
+    static {
+      Native.register(Platform.C_LIBRARY_NAME);
+    }
+
+    static native int epoll_create1(int flags);
+
+    static native int epoll_ctl(int epoll, int operation, int fd, int[] event);
+
+    static native int epoll_wait(int epoll, int[] events, int most, int millis);
+  }
+}
