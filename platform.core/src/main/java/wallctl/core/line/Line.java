@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import wallctl.api.Failure;
@@ -30,6 +31,9 @@ public final class Line {
   private static final Duration LONGEST_WAIT_IF_SILENT = Duration.ofSeconds(5);
   private static final Duration CLOSING = Duration.ofSeconds(10);
 
+  /** How long a job waits for the thread that is ending the one before, until another is woken. */
+  private static final Duration STAND_IN = Duration.ofMillis(4);
+
   private final Link link;
   private final Executor threads;
   private final LongSupplier clock;
@@ -39,6 +43,9 @@ public final class Line {
   private final CompletableFuture<Void> closing = new CompletableFuture<>();
 
   private @Nullable Turn holder;
+
+  /** The thread that is ending a job, and will then look for the next. */
+  private volatile @Nullable Thread betweenJobs;
 
   /**
    * Makes a line whose port is not open yet.
@@ -219,22 +226,37 @@ public final class Line {
     holder = turn;
     turn.job.turn = turn;
     underWay.put(turn.job.unit, turn);
-    threads.execute(() -> work(turn));
+    if (!Thread.currentThread().equals(betweenJobs)) {
+      threads.execute(() -> work(turn));
+      return;
+    }
+    // All lines look at the same moments, so that one waking serves them all.
+    long delay = STAND_IN.toNanos() - Math.floorMod(System.nanoTime(), STAND_IN.toNanos() / 2);
+    CompletableFuture.delayedExecutor(delay, TimeUnit.NANOSECONDS, Runnable::run)
+        .execute(() -> standIn(turn));
+  }
+
+  private void standIn(Turn turn) {
+    if (!turn.isClaimed()) {
+      threads.execute(() -> work(turn));
+    }
   }
 
   /**
    * Does a job, unless another thread has. Its future is completed after the line has moved on, so
-   * what is chained to it may block. If that is quick, this thread takes the next job too, since it
-   * gets there before the one that was woken for it.
+   * what is chained to it may block. If that is quick, this thread takes the next job too.
    */
   private void work(Turn first) {
-    for (Turn turn = first; turn != null && turn.claim(); turn = holder()) {
-      finish(turn, turn.run()).ifPresent(turn.job.result()::complete);
+    for (Turn turn = first; turn != null && turn.claim(); turn = nextTurn()) {
+      Report report = turn.run();
+      betweenJobs = Thread.currentThread();
+      finish(turn, report).ifPresent(turn.job.result()::complete);
       Thread.interrupted(); // Cleared, since it was meant for that job alone.
     }
   }
 
-  private synchronized @Nullable Turn holder() {
+  private synchronized @Nullable Turn nextTurn() {
+    betweenJobs = null;
     return holder;
   }
 

@@ -133,6 +133,10 @@ public final class Turn implements Wire {
     return !claimed.getAndSet(true);
   }
 
+  boolean isClaimed() {
+    return claimed.get();
+  }
+
   /** Does the job on this thread. */
   Report run() {
     setThread(Thread.currentThread());
