@@ -16,8 +16,10 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Has folders scanned: briskly after the system has reported a change, and else once a second,
@@ -34,6 +36,7 @@ public final class Patrol implements Closeable {
   private final Runnable scan;
   private final Map<Path, WatchKey> keys = new HashMap<>();
   private volatile boolean closed;
+  private volatile @Nullable WatchService watching;
 
   /** Starts, on a thread of its own. */
   public Patrol(String name, List<Path> folders, Duration brisk, Runnable scan) {
@@ -43,14 +46,24 @@ public final class Patrol implements Closeable {
     Threads.named(name).newThread(this::run).start();
   }
 
-  /** Stops, within a second. */
+  /** Stops. Java's exit would wait 300 ms for a watch that is still open. */
   @Override
   public void close() {
     closed = true;
+    Optional.ofNullable(watching).ifPresent(Patrol::end);
+  }
+
+  private static void end(WatchService watcher) {
+    try {
+      watcher.close();
+    } catch (IOException e) {
+      System.getLogger(Patrol.class.getName()).log(DEBUG, "A watch did not close cleanly", e);
+    }
   }
 
   private void run() {
     try (WatchService watcher = FileSystems.getDefault().newWatchService()) {
+      watching = watcher;
       // On macOS, Java's service is itself a slow poll.
       if (!watcher.getClass().getSimpleName().startsWith("Polling")) {
         watch(watcher);
