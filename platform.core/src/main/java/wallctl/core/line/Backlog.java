@@ -8,28 +8,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** The jobs that wait for a line, in the order in which they came. Not thread-safe. */
 final class Backlog {
   /** How many jobs of one priority may wait. */
   static final int CAPACITY = 1_000;
 
-  /** One for each priority, the most urgent first. */
-  private final List<Deque<Job>> queues =
-      Stream.<Deque<Job>>generate(ArrayDeque::new).limit(Job.Priority.values().length).toList();
+  private final Deque<Job> operators = new ArrayDeque<>();
+  private final Deque<Job> bulk = new ArrayDeque<>();
+  private final Deque<Job> polls = new ArrayDeque<>();
+  private final List<Deque<Job>> queues = List.of(operators, bulk, polls);
 
   private Deque<Job> queue(Job.Priority priority) {
-    return queues.get(priority.ordinal());
+    return switch (priority) {
+      case OPERATOR -> operators;
+      case BULK -> bulk;
+      case POLL -> polls;
+    };
   }
 
   boolean isEmpty() {
-    for (Deque<Job> queue : queues) {
-      if (!queue.isEmpty()) {
-        return false;
-      }
-    }
-    return true;
+    return operators.isEmpty() && bulk.isEmpty() && polls.isEmpty();
   }
 
   /**

@@ -9,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import wallctl.api.Failure;
@@ -30,9 +29,6 @@ public final class Line {
 
   private static final Duration LONGEST_WAIT_IF_SILENT = Duration.ofSeconds(5);
   private static final Duration CLOSING = Duration.ofSeconds(10);
-
-  /** How long a job waits for the thread that is ending the one before, until another is woken. */
-  private static final Duration STAND_IN = Duration.ofMillis(4);
 
   private final Link link;
   private final Executor threads;
@@ -226,16 +222,14 @@ public final class Line {
     holder = turn;
     turn.job.turn = turn;
     underWay.put(turn.job.unit, turn);
-    if (!Thread.currentThread().equals(betweenJobs)) {
+    if (Thread.currentThread().equals(betweenJobs)) {
+      Threads.soon(() -> standIn(turn));
+    } else {
       threads.execute(() -> work(turn));
-      return;
     }
-    // All lines look at the same moments, so that one waking serves them all.
-    long delay = STAND_IN.toNanos() - Math.floorMod(System.nanoTime(), STAND_IN.toNanos() / 2);
-    CompletableFuture.delayedExecutor(delay, TimeUnit.NANOSECONDS, Runnable::run)
-        .execute(() -> standIn(turn));
   }
 
+  /** Wakes a thread after all, if the one that was between jobs is held up by its caller's code. */
   private void standIn(Turn turn) {
     if (!turn.isClaimed()) {
       threads.execute(() -> work(turn));

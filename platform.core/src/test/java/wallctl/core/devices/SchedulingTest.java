@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -138,6 +139,22 @@ class SchedulingTest {
 
     assertThat(release(2)).containsExactly("84 00 01", "84 00 02");
     gate.complete(null);
+  }
+
+  @Test
+  void whatIsChainedToAResultMayWaitForAnotherRequestOnItsLine() {
+    CompletableFuture<Void> javasTimerIsFree = new CompletableFuture<>();
+    CompletableFuture.delayedExecutor(0, TimeUnit.SECONDS, Runnable::run)
+        .execute(javasTimerIsFree::join);
+    CompletableFuture<Result> second =
+        site.send("a", "step 1").thenApply(first -> site.send("a", "step 2").join());
+
+    try {
+      assertThat(release(2)).containsExactly("84 00 01", "84 00 02");
+      assertThat(second.join().outcome()).isEqualTo(Outcome.OK);
+    } finally {
+      javasTimerIsFree.complete(null);
+    }
   }
 
   @Test
