@@ -1,15 +1,11 @@
 package wallctl.core.drivers;
 
 import java.time.Duration;
-import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import wallctl.api.Drivers;
 import wallctl.api.driver.DeviceDriver;
-import wallctl.core.Threads;
 import wallctl.engine.Dialect;
 
 /** A driver that a bundle has registered, and the requests that it is lent to. */
@@ -17,7 +13,8 @@ final class Offer {
   final DeviceDriver driver;
   final Dialect dialect;
   final Origin origin;
-  private final Set<CompletableFuture<Void>> loans = ConcurrentHashMap.newKeySet();
+  private int loans;
+  private boolean ending;
   private OptionalLong endedAt = OptionalLong.empty();
 
   /** Asks the driver for its table, which may throw anything. */
@@ -34,20 +31,24 @@ final class Offer {
   /** Lends the driver until a future is completed, unless the offer has ended. */
   synchronized boolean lend(CompletableFuture<Void> until) {
     if (endedAt.isEmpty()) {
-      loans.add(until);
-      CompletableFuture<Void> unused = until.thenRun(() -> loans.remove(until));
+      loans++;
+      CompletableFuture<Void> unused = until.thenRun(this::takeBack);
     }
     return endedAt.isEmpty();
   }
 
   /** Waits for a limited time until no request has the driver, and lends it no more. */
-  void end(Duration limit) {
+  synchronized void end(Duration limit) {
     long deadline = System.nanoTime() + limit.toNanos();
-    for (Optional<? extends Future<?>> loan = loanOrEnd(); loan.isPresent(); loan = loanOrEnd()) {
-      if (!Threads.await(loan.get(), Duration.ofNanos(deadline - System.nanoTime()))) {
-        loans.clear();
+    ending = true;
+    try {
+      while (loans > 0 && deadline - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
       }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
+    endedAt = OptionalLong.of(System.nanoTime());
   }
 
   synchronized boolean endedMoreThan(Duration ago) {
@@ -77,11 +78,11 @@ final class Offer {
         name, origin.version().toString(), dialect.family().title(), origin.source(), problem);
   }
 
-  private synchronized Optional<CompletableFuture<Void>> loanOrEnd() {
-    Optional<CompletableFuture<Void>> loan = loans.stream().filter(it -> !it.isDone()).findAny();
-    if (loan.isEmpty()) {
+  private synchronized void takeBack() {
+    if (--loans == 0 && ending) {
+      // At once, or a busy line's next request would always come before the one who waits.
       endedAt = OptionalLong.of(System.nanoTime());
+      notifyAll();
     }
-    return loan;
   }
 }
