@@ -26,7 +26,7 @@ public interface Connection extends Closeable {
 
   /**
    * Says which devices are on the port: before the first write, and whenever that may have changed.
-   * Only a transport that stands in for units needs to know. Must not block.
+   * Only a {@linkplain Transport#isSimulated simulated} transport is told. Must not block.
    */
   default void usedBy(List<Device> devices) {}
 

@@ -6,20 +6,16 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -36,7 +32,6 @@ import wallctl.core.Threads;
 import wallctl.core.drivers.Catalog;
 import wallctl.core.drivers.Deployer;
 import wallctl.core.line.Line;
-import wallctl.core.line.Link;
 import wallctl.core.store.DeviceFolder;
 import wallctl.core.store.Names;
 import wallctl.engine.Dialect;
@@ -51,8 +46,6 @@ public final class Fleet {
   private static final Duration TICK = Duration.ofMillis(100);
   private static final Duration CALM = Duration.ofMillis(500);
   private static final Duration STARTING = Duration.ofSeconds(5);
-  private static final Duration OPENING = Duration.ofSeconds(1);
-  private static final Duration CLOSING = Duration.ofSeconds(12);
 
   final Dispatcher dispatcher;
   final Transports transports = new Transports();
@@ -62,14 +55,12 @@ public final class Fleet {
   private final Duration firstPoll;
   private final Executor threads = Threads.pool("request");
   private final Map<String, Long> awaitedDrivers = new ConcurrentHashMap<>();
-  private final Map<CompletableFuture<Void>, Line> closing = new ConcurrentHashMap<>();
-  private final Set<Line> probed = ConcurrentHashMap.newKeySet();
+  private final Switchboard lines = new Switchboard(transports, threads);
   private final AtomicLong startingTicks = new AtomicLong(STARTING.dividedBy(TICK));
   private final AtomicBoolean outdated = new AtomicBoolean();
   private final List<Runnable> stops = new ArrayList<>();
   private volatile SortedMap<String, Station> stations = new TreeMap<>();
-  private volatile Set<Line> lines = Set.of();
-  private boolean running;
+  private volatile boolean running;
 
   /**
    * In a brief run, which the framework property {@code wallctl.brief} marks, first polls wait.
@@ -100,22 +91,11 @@ public final class Fleet {
 
   @Activate
   void start() {
-    synchronized (this) {
-      running = true;
-    }
-    stops.add(catalog.observe(this::replan));
-    stops.add(folder.observe(this::replan));
-    CompletableFuture<Void> stopped = new CompletableFuture<>();
-    stops.add(() -> stopped.complete(null));
-    Runnable tick = Threads.guarded("tick", this::tick);
-    Runnable ticking =
-        () -> {
-          while (!stopped.isDone()) {
-            LockSupport.parkNanos(untilNextTick());
-            tick.run();
-          }
-        };
-    Threads.named("tick").newThread(ticking).start();
+    running = true;
+    Runnable replan = this::replan;
+    stops.add(catalog.observe(replan));
+    stops.add(folder.observe(replan));
+    Threads.named("tick").newThread(this::keepTicking).start();
   }
 
   @Deactivate
@@ -123,11 +103,9 @@ public final class Fleet {
     stops.forEach(Runnable::run);
     synchronized (this) {
       running = false;
-      lines.forEach(this::close);
-      probed.forEach(this::close);
-      lines = Set.of();
+      lines.closeAll();
     }
-    awaitAll(closing.keySet(), CLOSING);
+    lines.awaitClosing();
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
@@ -139,7 +117,7 @@ public final class Fleet {
   void removeTransport(Transport transport) {
     transports.remove(transport);
     replan();
-    awaitAll(closing.keySet(), CLOSING);
+    lines.awaitClosing();
   }
 
   /** Refuses a port that is misspelt, or that no transport handles. */
@@ -165,43 +143,12 @@ public final class Fleet {
 
   /** Gives ports that are being closed a moment to be free. */
   public void awaitFreedPorts() {
-    awaitAll(closing.keySet(), OPENING);
+    lines.awaitFreedPorts();
   }
 
   Probe probe(String port, int baud) {
-    Transports.Endpoint endpoint = endpointOf(port);
-    Optional<Line> used =
-        lines.stream()
-            .filter(line -> transports.find(line.link().port()).equals(Optional.of(endpoint)))
-            .findFirst();
-    if (used.isPresent() && used.get().link().baud() != baud) {
-      throw Failure.invalid(
-          "Devices use "
-              + port
-              + " at "
-              + used.get().link().baud()
-              + " baud, so it cannot be tried at "
-              + baud
-              + ".");
-    }
-    Line line =
-        used.orElseGet(
-            () -> new Line(new Link(endpoint.transport(), port, baud), threads, System::nanoTime));
-    if (used.isEmpty()) {
-      probed.add(line);
-      line.open(freeing(line.link()), () -> {});
-    }
-    return new Visit(
-            line,
-            catalog,
-            events,
-            () -> {
-              if (probed.remove(line)) {
-                close(line);
-                awaitFreedPorts();
-              }
-            })
-        .opened();
+    Line line = lines.lend(endpointOf(port), port, baud);
+    return new Visit(line, catalog, events, () -> lines.giveBack(line)).opened();
   }
 
   void catchUp() {
@@ -226,33 +173,31 @@ public final class Fleet {
   }
 
   void awaitOpening(Collection<Station> some) {
-    awaitAll(
+    Threads.awaitAll(
         some.stream()
             .flatMap(station -> station.plan().line().stream())
             .map(line -> line.link().tried())
             .toList(),
-        OPENING);
+        Switchboard.MOMENT);
   }
 
-  private static void awaitAll(Collection<CompletableFuture<Void>> futures, Duration limit) {
-    Threads.await(CompletableFuture.allOf(futures.toArray(CompletableFuture<?>[]::new)), limit);
+  private void keepTicking() {
+    Runnable tick = Threads.guarded("tick", this::tick);
+    LockSupport.parkNanos(TICK.toNanos());
+    while (running) {
+      tick.run();
+      LockSupport.parkNanos(untilNextTick());
+    }
   }
 
   /** With nothing to watch, the next tick is when a poll is due. Waking costs more than ticking. */
   private long untilNextTick() {
     long now = System.nanoTime();
     boolean calm =
-        startingTicks.get() <= 0
-            && awaitedDrivers.isEmpty()
-            && closing.isEmpty()
-            && probed.isEmpty()
-            && !outdated.get();
+        startingTicks.get() <= 0 && awaitedDrivers.isEmpty() && lines.isCalm() && !outdated.get();
     long wait = calm ? CALM.toNanos() : 0;
     for (Station station : stations()) {
-      Plan plan = station.plan();
-      if (plan.line().isPresent() && !plan.line().get().isCalm()) {
-        wait = 0;
-      } else if (plan.pollInterval().isPresent()) {
+      if (station.plan().pollInterval().isPresent()) {
         wait = Math.min(wait, station.health.untilPoll(now));
       }
     }
@@ -261,10 +206,7 @@ public final class Fleet {
 
   private void tick() {
     long now = System.nanoTime();
-    closing.keySet().removeIf(Future::isDone);
-    Stream.of(lines, probed, closing.values())
-        .flatMap(Collection::stream)
-        .forEach(line -> line.watch(TICK));
+    lines.watch(TICK);
     stations().forEach(dispatcher::poll);
     boolean givenUp =
         awaitedDrivers
@@ -284,7 +226,9 @@ public final class Fleet {
       return;
     }
     Map<String, Plan> before = new HashMap<>();
-    stations.forEach((key, station) -> before.put(key, station.plan()));
+    for (Map.Entry<String, Station> station : stations.entrySet()) {
+      before.put(station.getKey(), station.getValue().plan());
+    }
     Map<String, Optional<Dialect>> drivers = new HashMap<>();
     Function<String, Optional<Dialect>> driver = id -> drivers.computeIfAbsent(id, catalog::find);
     for (Plan plan : before.values()) {
@@ -298,8 +242,8 @@ public final class Fleet {
                 driver,
                 transports,
                 before,
-                Set.copyOf(awaitedDrivers.keySet())::contains)
-            .plan(link -> new Line(link, threads, System::nanoTime));
+                Set.copyOf(awaitedDrivers.keySet()))
+            .plan(lines::newLine);
     placeStations(plans);
     placeLines();
     stations().forEach(Station::publish);
@@ -308,15 +252,14 @@ public final class Fleet {
   private void placeStations(Map<String, Plan> plans) {
     SortedMap<String, Station> gone = new TreeMap<>(stations);
     SortedMap<String, Station> next = new TreeMap<>();
-    plans.forEach(
-        (key, plan) -> {
-          Station station =
-              Objects.requireNonNullElseGet(
-                  gone.remove(key),
-                  () -> new Station(plan, events, firstPoll, () -> startingTicks.get() > 0));
-          station.follow(plan);
-          next.put(key, station);
-        });
+    for (Map.Entry<String, Plan> plan : plans.entrySet()) {
+      Station station = gone.remove(plan.getKey());
+      if (station == null) {
+        station = new Station(plan.getValue(), events, firstPoll, () -> startingTicks.get() > 0);
+      }
+      station.follow(plan.getValue());
+      next.put(plan.getKey(), station);
+    }
     stations = next;
     for (Station station : gone.values()) {
       station.retire();
@@ -326,50 +269,21 @@ public final class Fleet {
 
   private void placeLines() {
     Map<Line, List<Station>> users = new HashMap<>();
-    stations()
-        .forEach(
-            station ->
-                station
-                    .plan()
-                    .line()
-                    .ifPresent(
-                        line ->
-                            users.computeIfAbsent(line, any -> new ArrayList<>()).add(station)));
-    Set<Line> earlier = lines;
-    lines = Set.copyOf(users.keySet());
-    earlier.stream().filter(line -> !users.containsKey(line)).forEach(this::close);
-    users.forEach(
-        (line, on) -> {
-          line.link().usedBy(on.stream().map(Station::snapshot).toList());
-          on.forEach(
-              station ->
-                  station.twinWith(
-                      on.stream()
-                          .filter(
-                              other ->
-                                  !other.equals(station) && station.plan().reaches(other.plan()))
-                          .toList()));
-          if (!earlier.contains(line)) {
-            line.open(freeing(line.link()), () -> portChanged(line));
-          }
-        });
+    for (Station station : stations()) {
+      Optional<Line> line = station.plan().line();
+      if (line.isPresent()) {
+        users.computeIfAbsent(line.get(), any -> new ArrayList<>()).add(station);
+      }
+    }
+    users.forEach(Fleet::introduce);
+    lines.use(users.keySet(), this::portChanged);
   }
 
-  private void close(Line line) {
-    closing.put(line.close(), line);
-  }
-
-  /** Completes when no line that is being closed holds the same port. */
-  private Future<?> freeing(Link link) {
-    return CompletableFuture.allOf(
-        closing.entrySet().stream()
-            .filter(
-                old ->
-                    transports
-                        .find(old.getValue().link().port())
-                        .equals(transports.find(link.port())))
-            .map(Map.Entry::getKey)
-            .toArray(CompletableFuture<?>[]::new));
+  private static void introduce(Line line, List<Station> users) {
+    for (Station station : users) {
+      station.findTwinsAmong(users);
+    }
+    line.link().usedBy(() -> users.stream().map(Station::snapshot).toList());
   }
 
   /** A port that has come or gone may now stand for the same thing as another, or no longer. */

@@ -10,8 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import wallctl.api.Device.State;
 import wallctl.api.Failure;
@@ -32,7 +30,7 @@ final class Planner {
   private final Function<String, Optional<Dialect>> drivers;
   private final Transports transports;
   private final Map<String, Plan> before;
-  private final Predicate<String> awaited;
+  private final Set<String> awaited;
   private final Map<String, Plan> plans = new LinkedHashMap<>();
   private final Set<Line> taken = new HashSet<>();
 
@@ -40,14 +38,14 @@ final class Planner {
    * Prepares a planning.
    *
    * @param before the present plans, by the keys of the devices' names
-   * @param awaited whether a driver went so lately that it may be about to come back
+   * @param awaited the drivers that went so lately that they may be about to come back
    */
   Planner(
       Map<String, Definition> definitions,
       Function<String, Optional<Dialect>> drivers,
       Transports transports,
       Map<String, Plan> before,
-      Predicate<String> awaited) {
+      Set<String> awaited) {
     this.definitions = definitions;
     this.drivers = drivers;
     this.transports = transports;
@@ -86,14 +84,13 @@ final class Planner {
     Optional<Dialect> dialect = drivers.apply(definition.driver());
     Plan plan = Plan.of(definition, dialect, Optional.empty());
     try {
-      boolean same =
+      Optional<Settings> kept =
           earlier != null
-              && earlier.definition().equals(definition)
-              && (earlier.dialect().equals(dialect) || isAwaiting(plan));
-      Settings settings =
-          Optional.ofNullable(same ? earlier : null)
-              .flatMap(Plan::settings)
-              .orElseGet(() -> Settings.of(definition, dialect));
+                  && earlier.definition().equals(definition)
+                  && (earlier.dialect().equals(dialect) || isAwaiting(plan))
+              ? earlier.settings()
+              : Optional.empty();
+      Settings settings = kept.isPresent() ? kept.get() : Settings.of(definition, dialect);
       plan = Plan.of(definition, dialect, Optional.of(settings));
       Optional<String> clash =
           definition.groups().stream()
@@ -122,22 +119,26 @@ final class Planner {
   }
 
   private boolean isAwaiting(Plan plan) {
-    return plan.dialect().isEmpty() && awaited.test(plan.definition().driver());
+    return plan.dialect().isEmpty() && awaited.contains(plan.definition().driver());
   }
 
   /** Puts the devices of one port on one line, at the baud rate of whoever was there first. */
   private void share(Transport transport, List<String> keys, Function<Link, Line> newLine) {
-    List<String> wanting =
-        keys.stream()
-            .filter(this::wantsLine)
-            .sorted(
-                Comparator.comparing((String key) -> keptLine(key, transport).isEmpty())
-                    .thenComparing(key -> planOf(key).definition().modified()))
-            .toList();
+    List<Plan> members = new ArrayList<>();
+    List<String> wanting = new ArrayList<>();
+    for (String key : keys) {
+      members.add(planOf(key));
+      if (wantsLine(key)) {
+        wanting.add(key);
+      }
+    }
+    if (wanting.size() > 1) {
+      wanting.sort(
+          Comparator.comparing((String key) -> keptLine(key, transport).isEmpty())
+              .thenComparing(key -> planOf(key).definition().modified()));
+    }
     Optional<Line> line =
-        wanting.stream().findFirst().map(first -> choose(transport, first, wanting, newLine));
-    line.ifPresent(taken::add);
-    List<Plan> members = keys.stream().map(this::planOf).toList();
+        wanting.isEmpty() ? Optional.empty() : Optional.of(choose(transport, wanting, newLine));
     for (String key : keys) {
       Plan plan = planOf(key);
       boolean fits = wanting.contains(key) && baud(key) == line.orElseThrow().link().baud();
@@ -154,7 +155,8 @@ final class Planner {
                         baud(first)));
       }
       plans.put(
-          key, plan.on(line.filter(any -> fits), company(plan, members), transport.isSimulated()));
+          key,
+          plan.on(fits ? line : Optional.empty(), company(plan, members), transport.isSimulated()));
     }
   }
 
@@ -173,46 +175,57 @@ final class Planner {
   }
 
   /** Two lines become one when their ports turn out to be the same; the open one stays. */
-  private Line choose(
-      Transport transport, String first, List<String> wanting, Function<Link, Line> newLine) {
-    Set<String> ports =
-        wanting.stream()
-            .map(key -> planOf(key).definition().value("port"))
-            .collect(Collectors.toSet());
-    return wanting.stream()
-        .flatMap(key -> keptLine(key, transport).stream())
-        .filter(
-            line ->
-                ports.contains(line.link().port())
-                    && line.link().baud() == baud(first)
-                    && !taken.contains(line))
-        .min(Comparator.comparing(line -> line.link().problem().isPresent()))
-        .orElseGet(
-            () ->
-                newLine.apply(
-                    new Link(transport, planOf(first).definition().value("port"), baud(first))));
+  private Line choose(Transport transport, List<String> wanting, Function<Link, Line> newLine) {
+    String first = wanting.get(0);
+    Set<String> ports = new HashSet<>();
+    for (String key : wanting) {
+      ports.add(port(key));
+    }
+    Line chosen = null;
+    for (String key : wanting) {
+      Line line = keptLine(key, transport).orElse(null);
+      if (line != null
+          && ports.contains(line.link().port())
+          && line.link().baud() == baud(first)
+          && !taken.contains(line)
+          && (chosen == null || (hasProblem(chosen) && !hasProblem(line)))) {
+        chosen = line;
+      }
+    }
+    chosen = chosen != null ? chosen : newLine.apply(new Link(transport, port(first), baud(first)));
+    taken.add(chosen);
+    return chosen;
+  }
+
+  private static boolean hasProblem(Line line) {
+    return line.link().problem().isPresent();
   }
 
   private Optional<Line> keptLine(String key, Transport transport) {
-    return Optional.ofNullable(before.get(key))
-        .filter(
-            earlier ->
-                earlier.definition().value("port").equals(planOf(key).definition().value("port")))
-        .flatMap(Plan::line)
+    Plan earlier = before.get(key);
+    if (earlier == null || !earlier.definition().value("port").equals(port(key))) {
+      return Optional.empty();
+    }
+    return earlier
+        .line()
         .filter(
             line -> line.link().transport().equals(transport) && line.link().baud() == baud(key));
   }
 
+  private String port(String key) {
+    return planOf(key).definition().value("port");
+  }
+
   /** A device that is disabled or misconfigured counts too: its unit is still on the cable. */
   private static Terms.Company company(Plan plan, List<Plan> members) {
+    if (members.size() == 1) {
+      return Terms.Company.ALONE;
+    }
     long kin =
         members.stream()
             .filter(other -> other.definition().driver().equals(plan.definition().driver()))
             .count();
-    if (plan.isBroadcast() && kin > 1) {
-      return Terms.Company.CROWDED;
-    }
-    return members.size() > 1 ? Terms.Company.SHARED : Terms.Company.ALONE;
+    return plan.isBroadcast() && kin > 1 ? Terms.Company.CROWDED : Terms.Company.SHARED;
   }
 
   private int baud(String key) {

@@ -2,8 +2,10 @@ package wallctl.core.devices;
 
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -106,9 +108,17 @@ final class Station implements Client {
     retired = true;
   }
 
-  /** Names the devices whose units its own commands reach too, or the other way round. */
-  void twinWith(List<Station> others) {
-    twins = others;
+  /**
+   * Notes which devices of its line have units that its own commands reach, or the other way round.
+   */
+  void findTwinsAmong(List<Station> neighbours) {
+    List<Station> found = new ArrayList<>();
+    for (Station other : neighbours) {
+      if (!other.equals(this) && plan.reaches(other.plan)) {
+        found.add(other);
+      }
+    }
+    twins = found;
   }
 
   /** Starts again with a unit that has not been heard from. */
@@ -166,7 +176,7 @@ final class Station implements Client {
   /** Tells listeners of a change. */
   synchronized void publish() {
     Device now = snapshot(Map.of());
-    if (!retired && !now.equals(published)) {
+    if (!retired && !Objects.equals(published, now)) {
       published = now;
       Device whole = snapshot();
       events.tell(listener -> listener.deviceChanged(whole));

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import wallctl.api.Device;
 import wallctl.api.Failure;
@@ -69,9 +70,11 @@ public final class Link {
   }
 
   /** See {@link Connection#usedBy}. */
-  public synchronized void usedBy(List<Device> devices) {
-    users = devices;
-    session().ifPresent(this::announce);
+  public synchronized void usedBy(Supplier<List<Device>> devices) {
+    if (transport.isSimulated()) {
+      users = devices.get();
+      session().ifPresent(this::announce);
+    }
   }
 
   private void announce(Session open) {
@@ -162,7 +165,9 @@ public final class Link {
 
   private synchronized boolean adopt(Session opened) {
     if (!ended.isDone()) {
-      announce(opened);
+      if (transport.isSimulated()) {
+        announce(opened);
+      }
       openedAt = System.nanoTime();
       session = opened;
       problem = null;
