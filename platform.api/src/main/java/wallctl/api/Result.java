@@ -1,6 +1,8 @@
 package wallctl.api;
 
+import java.util.Comparator;
 import java.util.List;
+import wallctl.text.Words;
 
 /**
  * How a request to a device or a group ended.
@@ -31,6 +33,25 @@ public record Result(
   /** The result for one device. */
   public Result(String target, Outcome outcome, String message, Values values, boolean simulated) {
     this(target, outcome, message, values, simulated, List.of(), List.of());
+  }
+
+  /** The result for a group, from those of its members, of which there is at least one. */
+  public static Result ofGroup(String target, List<Result> results, List<String> skipped) {
+    List<String> failed =
+        results.stream()
+            .filter(one -> one.outcome.isFailure())
+            .map(one -> one.target + " (" + one.outcome + ")")
+            .toList();
+    return new Result(
+        target,
+        results.stream().map(Result::outcome).max(Comparator.naturalOrder()).orElseThrow(),
+        failed.isEmpty()
+            ? ""
+            : failed.size() + " of " + results.size() + " failed: " + Words.list(failed) + ".",
+        Values.none(),
+        results.stream().anyMatch(Result::simulated),
+        results,
+        skipped);
   }
 
   /**

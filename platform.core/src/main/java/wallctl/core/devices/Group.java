@@ -1,7 +1,6 @@
 package wallctl.core.devices;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +14,6 @@ import wallctl.api.Failure;
 import wallctl.api.Outcome;
 import wallctl.api.Request;
 import wallctl.api.Result;
-import wallctl.api.Values;
 import wallctl.api.driver.Operation;
 import wallctl.core.store.Names;
 import wallctl.engine.Dialect;
@@ -88,7 +86,12 @@ final class Group {
             .toList();
     CompletableFuture<Result> all =
         CompletableFuture.allOf(sent.toArray(CompletableFuture<?>[]::new))
-            .thenApply(done -> merge(sent.stream().map(CompletableFuture::join).toList(), lacking));
+            .thenApply(
+                done ->
+                    Result.ofGroup(
+                        name,
+                        sent.stream().map(CompletableFuture::join).toList(),
+                        lacking.stream().map(Station::name).toList()));
     CompletableFuture<?> unused =
         all.whenComplete((result, cancelled) -> sent.forEach(one -> one.cancel(false)));
     return all;
@@ -96,27 +99,5 @@ final class Group {
 
   private static Stream<String> commands(Dialect dialect) {
     return dialect.family().commands().stream().map(Operation::name);
-  }
-
-  private Result merge(List<Result> results, List<Station> lacking) {
-    Outcome worst =
-        results.stream().map(Result::outcome).max(Comparator.naturalOrder()).orElseThrow();
-    List<String> failed =
-        results.stream()
-            .filter(r -> r.outcome().isFailure())
-            .map(r -> r.target() + " (" + r.outcome() + ")")
-            .toList();
-    String message =
-        failed.isEmpty()
-            ? ""
-            : "%d of %d failed: %s.".formatted(failed.size(), results.size(), Words.list(failed));
-    return new Result(
-        name,
-        worst,
-        message,
-        Values.none(),
-        results.stream().anyMatch(Result::simulated),
-        results,
-        lacking.stream().map(Station::name).toList());
   }
 }

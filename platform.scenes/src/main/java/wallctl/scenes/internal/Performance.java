@@ -1,7 +1,6 @@
 package wallctl.scenes.internal;
 
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import wallctl.api.Outcome;
 import wallctl.api.Result;
 import wallctl.api.Values;
 import wallctl.text.Durations;
-import wallctl.text.Words;
 
 /** One run of a scene. It has no threads of its own: each device's commands follow one another. */
 final class Performance {
@@ -91,27 +89,12 @@ final class Performance {
         tracks.entrySet().stream()
             .map(track -> track.getValue().result(commands.getOrDefault(track.getKey(), 0L)))
             .toList();
-    List<String> failed =
-        results.stream()
-            .filter(one -> one.outcome().isFailure())
-            .map(one -> one.target() + " (" + one.outcome() + ")")
-            .toList();
-    Outcome worst =
-        results.stream().map(Result::outcome).max(Comparator.naturalOrder()).orElseThrow();
-    String message =
-        failed.isEmpty()
-            ? ""
-            : "%s of %s failed: %s.".formatted(failed.size(), results.size(), Words.list(failed));
-    boolean interrupted = Thread.currentThread().isInterrupted();
+    Result whole = Result.ofGroup(name, results, List.of());
+    if (!Thread.currentThread().isInterrupted()) {
+      return whole;
+    }
+    String why = "Interrupted. What was already on its way may still have reached a unit.";
     return new Result(
-        name,
-        interrupted ? Outcome.ERROR : worst,
-        interrupted
-            ? "Interrupted. What was already on its way may still have reached a unit."
-            : message,
-        Values.none(),
-        results.stream().anyMatch(Result::simulated),
-        results,
-        List.of());
+        name, Outcome.ERROR, why, Values.none(), whole.simulated(), results, List.of());
   }
 }
