@@ -134,10 +134,12 @@ public record Call(
       String text = typed.get(name);
       if (text == null || arguments.containsKey(name) || keys.has(name)) {
         continue;
-      } else if (isAmong(operation.request(), name)) {
-        arguments.put(name, option.parse(text));
+      }
+      Object value = option.parse(text);
+      if (isAmong(operation.request(), name)) {
+        arguments.put(name, value);
       } else {
-        keys = keys.with(name, option.parse(text));
+        keys = keys.with(name, value);
       }
     }
     return new Call(operation, Values.of(arguments), keys, typed);

@@ -2,8 +2,8 @@ package wallctl.engine;
 
 import static wallctl.api.driver.Operation.Flag.REPEATABLE;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import wallctl.api.Values;
 import wallctl.api.driver.Field;
 import wallctl.api.driver.Operation;
@@ -112,8 +112,12 @@ final class Question {
 
   @Override
   public String toString() {
-    List<String> shown = operation.parameters().stream().map(Field::name).toList();
-    return ((isRead() ? "read " : "") + operation.name() + " " + values.only(shown::contains))
-        .strip();
+    StringJoiner text = new StringJoiner(" ").add((isRead() ? "read " : "") + operation.name());
+    for (Field field : operation.parameters()) {
+      if (values.has(field.name())) {
+        text.add(field.name() + "=" + values.get(field.name()));
+      }
+    }
+    return text.toString();
   }
 }

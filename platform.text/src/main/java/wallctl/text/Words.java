@@ -19,6 +19,11 @@ public final class Words {
     return normal.strip().toLowerCase(Locale.ROOT);
   }
 
+  /** The word with each accent joined to its letter, which some file systems keep apart. */
+  public static String composed(String word) {
+    return isAscii(word) ? word : Normalizer.normalize(word, Normalizer.Form.NFC);
+  }
+
   /** The name in a driver's table that a word stands for: folded, with hyphens for underscores. */
   public static String name(String word) {
     return fold(word).replace('_', '-');
@@ -50,15 +55,19 @@ public final class Words {
 
   /** The text with its control characters spelt out. */
   public static String printable(String text) {
-    int start = 0;
-    while (start < text.length() && !Character.isISOControl(text.charAt(start))) {
-      start++;
+
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isISOControl(text.charAt(i))) {
+        return spellOutControls(text);
+      }
     }
-    if (start == text.length()) {
-      return text;
-    }
+    return text;
+  }
+
+  private static String spellOutControls(String text) {
     StringBuilder shown = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       shown.append(Character.isISOControl(c) ? "\\x%02x".formatted((int) c) : c);
     }
     return shown.toString();

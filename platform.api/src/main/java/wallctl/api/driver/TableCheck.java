@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Finds what is inconsistent in a family's table. */
@@ -30,22 +29,18 @@ final class TableCheck {
   }
 
   private void family(Family family) {
-    require(NAME.matcher(family.id()).matches(), () -> "the id is not a lower-case name");
-    require(family.baud() > 0, () -> "the baud rate is not positive");
+    require(NAME.matcher(family.id()).matches(), "the id", "is not a lower-case name");
+    require(family.baud() > 0, "the baud rate", "is not positive");
     fields("the keys", family.keys(), 0);
     for (Field key : family.keys()) {
-      require(key.fallback().isPresent(), () -> "the key " + key.name() + " has no default");
-      require(
-          !PLATFORM_KEYS.contains(key.name()),
-          () -> "the key " + key.name() + " is the platform's");
+      require(key.fallback().isPresent(), "the key " + key.name(), "has no default");
+      require(!PLATFORM_KEYS.contains(key.name()), "the key " + key.name(), "is the platform's");
     }
     Set<String> seen = new HashSet<>();
     for (Operation operation : family.operations()) {
-      require(seen.add(operation.toString()), () -> operation + " is declared twice");
-      require(
-          NAME.matcher(operation.name()).matches(), () -> operation + " is not a lower-case name");
-      require(
-          VERSION.matcher(operation.firmware()).matches(), () -> operation + " has a bad version");
+      require(seen.add(operation.toString()), operation, "is declared twice");
+      require(NAME.matcher(operation.name()).matches(), operation, "is not a lower-case name");
+      require(VERSION.matcher(operation.firmware()).matches(), operation, "has a bad version");
       fields(operation.toString(), operation.request(), operation.requestLength());
       fields("the reply to " + operation, operation.reply(), operation.replyLength());
     }
@@ -60,7 +55,8 @@ final class TableCheck {
         family.operations().stream()
             .filter(operation -> operation.isRead() && operation.name().equals(read))
             .anyMatch(operation -> operation.parameters().stream().allMatch(Field::isOptional)),
-        () -> read + " is not a read that needs no arguments");
+        read,
+        "is not a read that needs no arguments");
   }
 
   private void fields(String owner, List<Field> fields, int length) {
@@ -71,13 +67,14 @@ final class TableCheck {
       String which = (name.isEmpty() ? "a constant" : name) + " in " + owner;
       require(
           field.condition().map(it -> names.contains(it.field())).orElse(true),
-          () -> which + " depends on no earlier field");
+          which,
+          "depends on no earlier field");
       if (!name.isEmpty() || !field.isInternal()) {
-        require(NAME.matcher(name).matches(), () -> which + " is not a lower-case name");
-        require(names.add(name), () -> which + " is declared twice");
-        require(!OPTIONS.contains(name), () -> which + " has a reserved name");
+        require(NAME.matcher(name).matches(), which, "is not a lower-case name");
+        require(names.add(name), which, "is declared twice");
+        require(!OPTIONS.contains(name), which, "has a reserved name");
       }
-      require(VERSION.matcher(field.firmware()).matches(), () -> which + " has a bad version");
+      require(VERSION.matcher(field.firmware()).matches(), which, "has a bad version");
       field.placed().ifPresent(place -> place(which, field.type(), place, length));
       field.placed().ifPresent(place -> claim(which, field.condition(), place, layouts));
     }
@@ -95,24 +92,25 @@ final class TableCheck {
             require(
                 !footprint.intersects(taken)
                     || condition.flatMap(it -> other.filter(it::excludes)).isPresent(),
-                () -> which + " overlaps another field at byte " + place.offset()));
+                which,
+                "overlaps another field at byte " + place.offset()));
     layouts.computeIfAbsent(condition, it -> new BitSet()).or(footprint);
   }
 
   private void place(String which, Type type, Place place, int length) {
-    require(length == 0 || place.end() <= length, () -> which + " lies beyond the frame");
+    require(length == 0 || place.end() <= length, which, "lies beyond the frame");
     boolean fits =
         switch (type.kind()) {
           case NUMBER, LEVEL -> place.holds(type.code(type.max()));
           case CHOICE -> type.choices().stream().allMatch(name -> place.holds(type.code(name)));
           default -> place.bits() == type.bytes() * 8;
         };
-    require(fits, () -> which + " does not fit its " + place.bits() + " bits");
+    require(fits, which, "does not fit its " + place.bits() + " bits");
   }
 
-  private void require(boolean holds, Supplier<String> fault) {
+  private void require(boolean holds, Object subject, String fault) {
     if (!holds) {
-      faults.add(fault.get());
+      faults.add(subject + " " + fault);
     }
   }
 }

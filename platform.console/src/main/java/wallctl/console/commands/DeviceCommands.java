@@ -5,9 +5,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
 import wallctl.api.Device;
 import wallctl.api.DeviceStore;
 import wallctl.api.Devices;
@@ -23,28 +20,18 @@ import wallctl.json.Json;
 import wallctl.json.Shapes;
 
 /** Listing, adding and changing devices. */
-@Component
-public final class DeviceCommands implements Command.Source {
+final class DeviceCommands {
   private final Devices devices;
   private final DeviceStore store;
   private final Drivers drivers;
 
-  /** The commands, over these services. */
-  @Activate
-  public DeviceCommands(
-      @Reference Devices devices, @Reference DeviceStore store, @Reference Drivers drivers) {
+  DeviceCommands(Devices devices, DeviceStore store, Drivers drivers) {
     this.devices = devices;
     this.store = store;
     this.drivers = drivers;
   }
 
-  @Override
-  public int rank() {
-    return 2;
-  }
-
-  @Override
-  public List<Command> commands() {
+  List<Command> commands() {
     return List.of(
         new Command(
             "devices [NAME]",

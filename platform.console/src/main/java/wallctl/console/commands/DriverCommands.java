@@ -3,9 +3,6 @@ package wallctl.console.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
 import wallctl.api.Device;
 import wallctl.api.DeviceStore;
 import wallctl.api.Devices;
@@ -25,28 +22,18 @@ import wallctl.text.Hex;
 import wallctl.text.Words;
 
 /** What drivers declare, and their frames with no unit. */
-@Component
-public final class DriverCommands implements Command.Source {
+final class DriverCommands {
   private final Devices devices;
   private final DeviceStore store;
   private final Drivers drivers;
 
-  /** The commands, over these services. */
-  @Activate
-  public DriverCommands(
-      @Reference Drivers drivers, @Reference Devices devices, @Reference DeviceStore store) {
+  DriverCommands(Drivers drivers, Devices devices, DeviceStore store) {
     this.drivers = drivers;
     this.devices = devices;
     this.store = store;
   }
 
-  @Override
-  public int rank() {
-    return 3;
-  }
-
-  @Override
-  public List<Command> commands() {
+  List<Command> commands() {
     return List.of(
         new Command("drivers", "Lists the drivers, and the jars that were rejected", this::drivers),
         new Command(

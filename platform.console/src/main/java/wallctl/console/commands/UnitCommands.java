@@ -4,9 +4,6 @@ import static wallctl.api.driver.Operation.Flag.DESTRUCTIVE;
 
 import java.util.List;
 import java.util.Optional;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
 import wallctl.api.Device;
 import wallctl.api.Devices;
 import wallctl.api.Drivers;
@@ -20,25 +17,16 @@ import wallctl.engine.Call;
 import wallctl.text.Words;
 
 /** Talking to units. */
-@Component
-public final class UnitCommands implements Command.Source {
+final class UnitCommands {
   private final Devices devices;
   private final Drivers drivers;
 
-  /** The commands, over these services. */
-  @Activate
-  public UnitCommands(@Reference Devices devices, @Reference Drivers drivers) {
+  UnitCommands(Devices devices, Drivers drivers) {
     this.devices = devices;
     this.drivers = drivers;
   }
 
-  @Override
-  public int rank() {
-    return 1;
-  }
-
-  @Override
-  public List<Command> commands() {
+  List<Command> commands() {
     return List.of(
         new Command(
             "send TARGET COMMAND [ARG...]",

@@ -10,9 +10,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
 import wallctl.api.Device;
 import wallctl.api.DeviceListener;
 import wallctl.api.Devices;
@@ -30,8 +27,7 @@ import wallctl.text.Durations;
 import wallctl.text.Words;
 
 /** Showing what happens, while other commands go on. */
-@Component
-public final class WatchCommands implements Command.Source {
+final class WatchCommands {
   private static final Field FOR =
       Field.of(
               "for",
@@ -42,20 +38,12 @@ public final class WatchCommands implements Command.Source {
   private final BundleContext context;
   private final Devices devices;
 
-  /** The commands, which listen through this bundle. */
-  @Activate
-  public WatchCommands(BundleContext context, @Reference Devices devices) {
+  WatchCommands(BundleContext context, Devices devices) {
     this.context = context;
     this.devices = devices;
   }
 
-  @Override
-  public int rank() {
-    return 4;
-  }
-
-  @Override
-  public List<Command> commands() {
+  List<Command> commands() {
     return List.of(
         new Command(
             "trace [DEVICE|off] [polls=on] [for=TIME]",

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 import wallctl.api.Failure;
 import wallctl.api.Outcome;
 import wallctl.console.Answer;
@@ -15,24 +13,17 @@ import wallctl.console.Seat;
 import wallctl.json.Json;
 
 /** For those who write drivers. */
-@Component
-public final class KitCommands implements Command.Source {
+public final class KitCommands {
   private final Optional<Path> distribution;
   private final String version;
 
   /** Reads the framework property {@code wallctl.distribution}, which leads to the API's jars. */
-  @Activate
   public KitCommands(BundleContext context) {
     distribution = Optional.ofNullable(context.getProperty("wallctl.distribution")).map(Path::of);
     version = context.getBundle().getVersion().toString();
   }
 
-  @Override
-  public int rank() {
-    return 9;
-  }
-
-  @Override
+  /** See {@link Command.Source#commands}. */
   public List<Command> commands() {
     return List.of(
         new Command(

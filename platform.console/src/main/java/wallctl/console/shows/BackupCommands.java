@@ -43,7 +43,7 @@ public final class BackupCommands implements Command.Source {
 
   @Override
   public int rank() {
-    return 12;
+    return 3;
   }
 
   @Override

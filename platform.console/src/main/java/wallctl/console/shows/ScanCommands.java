@@ -64,7 +64,7 @@ public final class ScanCommands implements Command.Source {
 
   @Override
   public int rank() {
-    return 11;
+    return 2;
   }
 
   @Override

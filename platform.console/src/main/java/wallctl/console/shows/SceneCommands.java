@@ -37,7 +37,7 @@ public final class SceneCommands implements Command.Source {
 
   @Override
   public int rank() {
-    return 10;
+    return 1;
   }
 
   @Override

@@ -43,7 +43,7 @@ public final class SpliceCommands implements Command.Source {
 
   @Override
   public int rank() {
-    return 13;
+    return 4;
   }
 
   @Override

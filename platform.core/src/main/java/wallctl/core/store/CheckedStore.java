@@ -1,6 +1,5 @@
 package wallctl.core.store;
 
-import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ public final class CheckedStore implements DeviceStore {
 
   @Override
   public Device add(String typedName, Map<String, String> typedKeys) {
-    String name = Normalizer.normalize(typedName, Normalizer.Form.NFC);
+    String name = Words.composed(typedName);
     Map<String, String> keys = folded(typedKeys);
     Names.flaw(name)
         .ifPresent(

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -209,7 +208,6 @@ public final class DeviceFolder {
 
   private static String nameOf(Path file) {
     String name = file.getFileName().toString();
-    return Normalizer.normalize(
-        name.substring(0, name.length() - EXTENSION.length()).strip(), Normalizer.Form.NFC);
+    return Words.composed(name.substring(0, name.length() - EXTENSION.length()).strip());
   }
 }
