@@ -286,7 +286,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>${assemble} src/dist/sdk/full.bndrun target/wallctl target/repository</commandlineArgs>
+              <commandlineArgs>${assemble} src/product.bndrun target/wallctl target/repository</commandlineArgs>
             </configuration>
           </execution>
           <execution>

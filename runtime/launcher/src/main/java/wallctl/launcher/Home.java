@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import wallctl.text.Disk;
 
@@ -18,14 +19,9 @@ import wallctl.text.Disk;
 public record Home(Path path, boolean temporary) {
   /** The home that was named, or else the environment's, or else the user's; made if need be. */
   static Home at(Optional<String> named) {
+    String name = named.orElse(Objects.requireNonNullElse(System.getenv("WALLCTL_HOME"), ""));
     Path path =
-        named
-            .or(
-                () ->
-                    Optional.ofNullable(System.getenv("WALLCTL_HOME"))
-                        .filter(name -> !name.isBlank()))
-            .map(Path::of)
-            .orElse(Path.of(System.getProperty("user.home"), ".wallctl"));
+        name.isBlank() ? Path.of(System.getProperty("user.home"), ".wallctl") : Path.of(name);
     return new Home(path.toAbsolutePath().normalize(), false).made();
   }
 

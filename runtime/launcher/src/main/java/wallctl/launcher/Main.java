@@ -26,6 +26,7 @@ public final class Main {
 
   /** Runs wallctl, and exits with the code of its outcome. */
   public static void main(String[] arguments) {
+    WarmUp.socket();
     PlainScreen screen = new PlainScreen();
     int exitCode;
     try {
@@ -43,12 +44,13 @@ public final class Main {
       screen.out(options.has("--help") ? Options.HELP : title());
       return 0;
     }
-    Optional<Lines> lines = lines();
+    Optional<List<Lines.Line>> given = given();
+    Optional<Lines> lines = given.isPresent() ? Optional.of(Lines.of(given.get())) : piped();
     Optional<String> http = options.http();
     Home home = options.has("--demo") ? Home.throwAway() : Home.at(options.value("--home"));
     Optional<Shell> running = new Rendezvous(home).attachOrClaim(options.has("serve"));
     if (running.isEmpty()) {
-      return own(home, lines, http);
+      return own(home, lines, given.map(Purpose::of).orElse(Purpose.STAY), http);
     } else if (http.isPresent()) {
       throw Stop.invalid(
           "Another wallctl runs on " + home.path() + ", so --http must be given to that one.");
@@ -57,13 +59,13 @@ public final class Main {
         running.get(), home, lines, "attached to the process that runs on " + home.path());
   }
 
-  private int own(Home home, Optional<Lines> lines, Optional<String> http)
+  private int own(Home home, Optional<Lines> lines, Purpose purpose, Optional<String> http)
       throws IOException, InterruptedException {
     boolean prompt = lines.isEmpty() && !options.has("serve");
     Platform platform =
         Platform.start(
             home,
-            options.isOneShot(),
+            home.temporary() ? Purpose.STAY : purpose,
             http.or(() -> Optional.of("127.0.0.1:0").filter(any -> prompt && home.temporary())));
     Optional<String> panel = platform.panel().map(address -> "The panel is at " + address);
     if (http.isPresent() && panel.isEmpty()) {
@@ -93,17 +95,16 @@ public final class Main {
         : panel.replaceFirst("#.*", "") + " (its token is in " + home.path().resolve("token") + ")";
   }
 
-  /** Nothing where a person types. A script is read first, so that a bad one opens no port. */
-  private Optional<Lines> lines() {
-    return options
-        .value("-c")
-        .map(Lines::of)
-        .or(() -> options.value("--script").map(Lines::ofScript))
-        .or(
-            () ->
-                screen.isTerminal() && !json
-                    ? Optional.empty()
-                    : Optional.of(new PipedLines(System.in)));
+  /** The commands of a brief run. A script is read first, so that a bad one opens no port. */
+  private Optional<List<Lines.Line>> given() {
+    return options.has("-c")
+        ? Optional.of(Lines.ofArgument(options.value("-c").orElseThrow()))
+        : options.value("--script").map(Lines::ofScript);
+  }
+
+  /** Nothing where a person types. */
+  private Optional<Lines> piped() {
+    return screen.isTerminal() && !json ? Optional.empty() : Optional.of(new PipedLines(System.in));
   }
 
   private int operate(Shell shell, Home home, Optional<Lines> lines, String where)

@@ -1,10 +1,7 @@
 package wallctl.launcher;
 
-import static java.lang.System.Logger.Level.DEBUG;
 import static java.lang.System.Logger.Level.WARNING;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.net.URI;
@@ -12,19 +9,13 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -35,8 +26,6 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.service.condition.Condition;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 import wallctl.launcher.attach.Host;
 import wallctl.shell.Shell;
 import wallctl.text.Disk;
@@ -47,6 +36,7 @@ final class Platform {
 
   private final Home home;
   private final Framework framework;
+  private final Bundles bundles;
   private volatile @Nullable Host host;
   private final Thread watcher = new Thread(this::exitWithFramework, "wallctl end");
   private volatile boolean serving;
@@ -55,37 +45,40 @@ final class Platform {
   private Platform(Home home, Framework framework) {
     this.home = home;
     this.framework = framework;
+    this.bundles = new Bundles(framework);
   }
 
   /**
    * Starts every bundle. Declarative Services activates components as their bundles start, so
    * drivers and devices are there when this returns.
    *
-   * @param brief whether the process will soon end, so that polling should not get in its way
    * @param http where to serve HTTP; without it, the bundles for that are not even installed
    */
-  static Platform start(Home home, boolean brief, Optional<String> http) throws IOException {
+  static Platform start(Home home, Purpose purpose, Optional<String> http) throws IOException {
     Path distribution = distribution();
     Logs.sendTo(home.path().resolve("logs"));
     // jSerialComm runs the native library that it finds there, so it must not be a shared folder.
     System.setProperty("java.io.tmpdir", home.cache().toString());
-    Thread warmUp = new Thread(Platform::loadLibraries, "wallctl warm-up");
-    warmUp.setDaemon(true);
-    warmUp.start();
+    WarmUp.libraries();
     Map<String, String> properties = configuration(distribution, home);
 
     http.ifPresent(address -> properties.put("wallctl.http", address));
-    Pattern leftOut =
-        Pattern.compile(
-            http.isPresent() ? "" : properties.getOrDefault("wallctl.http.bundles", ""));
-    if (brief && !home.temporary()) {
+    String leftOut = http.isPresent() ? "" : properties.getOrDefault("wallctl.http.bundles", "");
+    // A bundle that the site has added may need any of them.
+    boolean lean =
+        purpose == Purpose.CUE && http.isEmpty() && Bundles.hasNone(home.path().resolve("drivers"));
+    String spare = lean ? properties.getOrDefault("wallctl.spare.bundles", "") : "";
+    if (purpose != Purpose.STAY) {
       properties.put("wallctl.brief", "true");
     }
     Platform platform = new Platform(home, new FrameworkFactory().newFramework(properties));
     Runtime.getRuntime().addShutdownHook(new Thread(platform::stop, "wallctl stop"));
     try {
       platform.framework.start();
-      platform.startBundles(distribution.resolve("bundles"), leftOut.asMatchPredicate());
+      platform.bundles.start(
+          distribution.resolve("bundles"),
+          Pattern.compile(leftOut).asMatchPredicate(),
+          Pattern.compile(spare).asMatchPredicate());
     } catch (BundleException e) {
       throw Stop.error("The runtime did not start: " + e.getMessage());
     }
@@ -98,7 +91,7 @@ final class Platform {
               Condition.INSTANCE,
               FrameworkUtil.asDictionary(Map.of(Condition.CONDITION_ID, "wallctl.demo")));
     }
-    platform.host = new Host(home, platform::shell);
+    platform.host = new Host(home, platform::shellForGuest);
     platform.watcher.setDaemon(true);
     platform.watcher.start();
     return platform;
@@ -109,6 +102,16 @@ final class Platform {
     BundleContext context = framework.getBundleContext();
     return Optional.ofNullable(context == null ? null : context.getServiceReference(Shell.class))
         .map(found -> framework.getBundleContext().getService(found));
+  }
+
+  /** Another process may ask for anything. */
+  private Optional<Shell> shellForGuest() {
+    try {
+      bundles.startSpares();
+    } catch (BundleException | IllegalStateException e) {
+      System.getLogger(Platform.class.getName()).log(WARNING, "A bundle did not start", e);
+    }
+    return shell();
   }
 
   /**
@@ -152,22 +155,6 @@ final class Platform {
     Objects.requireNonNull(host).drain();
   }
 
-  /** While Felix starts, another core can load what the bundles will need. */
-  private static void loadLibraries() {
-    try {
-      SAXParserFactory.newDefaultNSInstance()
-          .newSAXParser()
-          .parse(new ByteArrayInputStream("<a/>".getBytes(UTF_8)), new DefaultHandler());
-      Class.forName("com.fazecast.jSerialComm.SerialPort");
-    } catch (ClassNotFoundException
-        | IOException
-        | ParserConfigurationException
-        | SAXException
-        | LinkageError e) {
-      System.getLogger(Platform.class.getName()).log(DEBUG, "A library was not loaded early", e);
-    }
-  }
-
   private static Path distribution() {
     URL launcher = Platform.class.getProtectionDomain().getCodeSource().getLocation();
     return Path.of(URI.create(launcher.toString())).resolve("../..").normalize();
@@ -182,6 +169,7 @@ final class Platform {
     // A new driver is tried beside the old one, which may have the same version.
     properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
     properties.put("felix.cache.locking", "false");
+    properties.put("felix.resolver.parallelism", "1");
     properties.put("felix.service.urlhandlers", "false");
     properties.put("wallctl.home", home.path().toString());
     properties.put("wallctl.drivers", distribution.resolve("drivers").toString());
@@ -194,23 +182,6 @@ final class Platform {
         .stringPropertyNames()
         .forEach(name -> properties.put(name, assembled.getProperty(name)));
     return properties;
-  }
-
-  private void startBundles(Path folder, Predicate<String> leftOut)
-      throws IOException, BundleException {
-    List<Bundle> bundles = new ArrayList<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
-        if (!leftOut.test(jar.getFileName().toString())) {
-          bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
-        }
-      }
-    }
-    for (Bundle bundle : bundles) {
-      if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
-        bundle.start(Bundle.START_TRANSIENT);
-      }
-    }
   }
 
   private void stop() {

@@ -49,7 +49,7 @@ final class Channel implements Closeable {
     if (length < 0 || length > LONGEST) {
       throw new IOException("A message of " + length + " bytes is not one of ours");
     }
-    List<String> parts = List.of(UTF_8.decode(read(length)).toString().split("\0", -1));
+    List<String> parts = List.of(new String(read(length).array(), UTF_8).split("\0", -1));
     try {
       return new Message(Message.Kind.valueOf(parts.get(0)), parts.subList(1, parts.size()));
     } catch (IllegalArgumentException e) {

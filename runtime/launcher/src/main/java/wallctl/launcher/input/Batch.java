@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import wallctl.launcher.Stop;
 import wallctl.shell.Shell;
 import wallctl.shell.Statements;
@@ -59,14 +61,13 @@ public final class Batch {
 
   /** The exit code that a statement asks for, if it is {@code exit} or {@code quit}. */
   static OptionalInt exit(String statement) {
-    boolean leaves =
-        statement.regionMatches(true, 0, "exit", 0, 4)
-            || statement.regionMatches(true, 0, "quit", 0, 4);
-    if (!leaves || !statement.substring(4).matches("(\\s+\\d{1,2})?")) {
-      return OptionalInt.empty();
+    if (!statement.regionMatches(true, 2, "it", 0, 2)) {
+      return OptionalInt.empty(); // Spares nearly every statement the pattern.
     }
-    return OptionalInt.of(
-        statement.length() == 4 ? 0 : Integer.parseInt(statement.substring(4).strip()));
+    Matcher exit = Pattern.compile("(?i)(?:exit|quit)(?:\\s+(\\d{1,2}))?").matcher(statement);
+    return exit.matches()
+        ? OptionalInt.of(exit.group(1) == null ? 0 : Integer.parseInt(exit.group(1)))
+        : OptionalInt.empty();
   }
 
   /** A comment may be in any encoding, but a command must mean one thing. */

@@ -28,17 +28,23 @@ public interface Lines {
    */
   record Line(String text, Encoding encoding, String place) {}
 
-  /** The lines of an argument. */
-  static Lines of(String commands) {
-    return of(commands.lines().map(text -> new Line(text, Encoding.PLAIN, "")).iterator());
-  }
-
-  private static Lines of(Iterator<Line> lines) {
+  /** Lines that are all there already. */
+  static Lines of(List<Line> all) {
+    Iterator<Line> lines = all.iterator();
     return () -> lines.hasNext() ? Optional.of(lines.next()) : Optional.empty();
   }
 
+  /** The lines of an argument. */
+  static List<Line> ofArgument(String commands) {
+    List<Line> lines = new ArrayList<>();
+    for (String text : commands.replace('\r', '\n').split("\n", -1)) {
+      lines.add(new Line(text, Encoding.PLAIN, ""));
+    }
+    return lines;
+  }
+
   /** The lines of a file. All of it is checked for what cannot be read before any of it runs. */
-  static Lines ofScript(String name) {
+  static List<Line> ofScript(String name) {
     TextFile file;
     try {
       file = TextFile.read(Path.of(name), SCRIPT_LIMIT);
@@ -51,6 +57,6 @@ public interface Lines {
             text ->
                 lines.add(new Line(text, file.encoding(), name + " line " + (lines.size() + 1))));
     lines.forEach(Batch::checkEncoding);
-    return of(lines.iterator());
+    return lines;
   }
 }
