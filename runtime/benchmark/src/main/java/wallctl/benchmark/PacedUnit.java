@@ -38,7 +38,7 @@ final class PacedUnit implements AutoCloseable {
   /** The value in a frame, and when that frame had wholly arrived. */
   record Arrival(int value, long time) {}
 
-  private record Echo(Pty pty, byte[] frame, long due) {}
+  private record Echo(Runnable write, long due) {}
 
   PacedUnit(int baud) {
     this.baud = baud;
@@ -67,7 +67,8 @@ final class PacedUnit implements AutoCloseable {
       long oneWay = TimeUnit.SECONDS.toNanos(FRAME * 10L) / baud;
       last = new Arrival(frame.get(3), now + oneWay);
       echoes.incrementAndGet();
-      ECHOES.add(new Echo(pty, frame.clear().array().clone(), now + 2 * oneWay));
+      byte[] echo = frame.clear().array().clone();
+      ECHOES.add(new Echo(() -> pty.write(echo), now + 2 * oneWay));
     }
   }
 
@@ -78,7 +79,7 @@ final class PacedUnit implements AutoCloseable {
         for (long left; (left = echo.due - System.nanoTime()) > 0; ) {
           LockSupport.parkNanos(left);
         }
-        echo.pty.write(echo.frame);
+        echo.write.run();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

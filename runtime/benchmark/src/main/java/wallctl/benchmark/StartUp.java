@@ -1,6 +1,7 @@
 package wallctl.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static wallctl.benchmark.Benchmark.median;
 
 import java.io.BufferedReader;
 import java.io.File;
@@ -12,58 +13,73 @@ import java.util.List;
 import wallctl.harness.Running;
 import wallctl.harness.Wallctl;
 
-/** From starting a process until it prints its answer. */
+/** From starting a process until it prints its answer, and until it has ended. */
 final class StartUp {
-  private static final int ROUNDS = 15;
+  private static final int ROUNDS = 25;
 
   private StartUp() {}
 
-  static void measure(Benchmark run) throws IOException, InterruptedException {
-    List<Double> bare = new ArrayList<>();
-    List<Double> bareTuned = new ArrayList<>();
-    List<Double> cold = new ArrayList<>();
-    List<Double> untuned = new ArrayList<>();
-    List<Double> attached = new ArrayList<>();
-    try (PacedUnit unit = new PacedUnit(9_600)) {
-      Wallctl site = run.site(List.of(unit));
-      String options = "@" + site.distribution().resolve("bin/java.options");
-      String archive = site.home().resolve("bare.jsa").toString();
-      time(felix(run, site, options, "-XX:ArchiveClassesAtExit=" + archive));
-      for (int round = 0; round < ROUNDS; round++) {
-        bare.add(time(felix(run, site)));
-        bareTuned.add(time(felix(run, site, options, "-XX:SharedArchiveFile=" + archive)));
-        cold.add(time(command(site, "")));
-        untuned.add(time(command(site, "yes")));
+  /** The milliseconds of several runs. */
+  private static final class Runs {
+    private final List<Double> answers = new ArrayList<>();
+    private final List<Double> ends = new ArrayList<>();
+
+    void time(ProcessBuilder program) throws IOException, InterruptedException {
+      long start = System.nanoTime();
+      Process process = program.redirectErrorStream(true).start();
+      try (BufferedReader out = process.inputReader(UTF_8)) {
+        String answer = String.valueOf(out.readLine());
+        answers.add((System.nanoTime() - start) / 1e6);
+        out.transferTo(Writer.nullWriter());
+        if (process.waitFor() != 0 || !answer.startsWith("ok")) {
+          throw new IOException(program.command() + " said: " + answer);
+        }
+        ends.add((System.nanoTime() - start) / 1e6);
       }
-      try (Running service = site.start("serve")) {
+    }
+
+    void report(String work, Runs baseline) {
+      Benchmark.report(
+          work,
+          "%.0f ms, %.2f times; ended after %.0f ms, %.2f times",
+          median(answers),
+          median(answers) / median(baseline.answers),
+          median(ends),
+          median(ends) / median(baseline.ends));
+    }
+  }
+
+  /** The kinds of run take turns, so that all meet the same machine. */
+  static void measure(Benchmark run) throws IOException, InterruptedException {
+    Runs bare = new Runs();
+    Runs bareTuned = new Runs();
+    Runs cold = new Runs();
+    Runs untuned = new Runs();
+    Runs attached = new Runs();
+    try (PacedUnit unit = new PacedUnit(9_600);
+        PacedUnit servedUnit = new PacedUnit(9_600)) {
+      Wallctl site = run.site(List.of(unit));
+      Wallctl served = run.site(List.of(servedUnit));
+      String options = "@" + site.distribution().resolve("bin/java.options");
+      String brief = "@" + site.distribution().resolve("bin/brief.options");
+      String archive = site.home().resolve("bare.jsa").toString();
+      new Runs().time(felix(run, site, options, "-XX:ArchiveClassesAtExit=" + archive));
+      try (Running service = served.start("serve")) {
         service.errorLine();
         for (int round = 0; round < ROUNDS; round++) {
-          attached.add(time(command(site, "")));
+          bare.time(felix(run, site));
+          bareTuned.time(felix(run, site, options, brief, "-XX:SharedArchiveFile=" + archive));
+          cold.time(command(site, ""));
+          untuned.time(command(site, "yes"));
+          attached.time(command(served, ""));
         }
       }
     }
-    double baseline = Benchmark.median(bare);
-    Benchmark.report(
-        "Bare Felix with DS and Gogo",
-        "%.0f ms (%.0f ms with our Java options and a class archive)",
-        baseline,
-        Benchmark.median(bareTuned));
-    Benchmark.report(
-        "  cold -c to a confirmed command",
-        "%.0f ms, %.2f times (%.2f times the tuned one)",
-        Benchmark.median(cold),
-        Benchmark.median(cold) / baseline,
-        Benchmark.median(cold) / Benchmark.median(bareTuned));
-    Benchmark.report(
-        "  the same with no class archive",
-        "%.0f ms, %.2f times",
-        Benchmark.median(untuned),
-        Benchmark.median(untuned) / baseline);
-    Benchmark.report(
-        "  -c attached to a service",
-        "%.0f ms, %.2f of the cold time",
-        Benchmark.median(attached),
-        Benchmark.median(attached) / Benchmark.median(cold));
+    bare.report("Bare Felix with DS and Gogo", bare);
+    bareTuned.report("  with our options and a class archive", bare);
+    cold.report("  cold -c to a confirmed command", bare);
+    untuned.report("  the same with no class archive", bare);
+    attached.report("-c attached to a service, against cold", cold);
   }
 
   private static ProcessBuilder command(Wallctl site, String untuned) {
@@ -89,19 +105,5 @@ final class StartUp {
             site.distribution().resolve("bundles").toString(),
             site.home().resolve("bare").toString()));
     return new ProcessBuilder(command);
-  }
-
-  private static double time(ProcessBuilder program) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    Process process = program.redirectErrorStream(true).start();
-    try (BufferedReader out = process.inputReader(UTF_8)) {
-      String answer = String.valueOf(out.readLine());
-      double millis = (System.nanoTime() - start) / 1e6;
-      out.transferTo(Writer.nullWriter());
-      if (process.waitFor() != 0 || !answer.startsWith("ok")) {
-        throw new IOException(program.command() + " said: " + answer);
-      }
-      return millis;
-    }
   }
 }

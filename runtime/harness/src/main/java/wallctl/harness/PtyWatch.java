@@ -1,8 +1,12 @@
 package wallctl.harness;
 
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Waits for many pseudo-terminals on one thread. It needs Linux. */
@@ -14,7 +18,7 @@ public final class PtyWatch {
   /** The ints in an {@code epoll_event}, which is packed on x86. Its last two are the caller's. */
   private static final int EVENT = Platform.isIntel() ? 3 : 4;
 
-  private final int epoll = C.epoll_create1(0);
+  private final int epoll = Epoll.create1(0);
   private final List<Runnable> readers = new CopyOnWriteArrayList<>();
 
   /** Starts the thread, which runs until the process ends. */
@@ -30,7 +34,7 @@ public final class PtyWatch {
     event[0] = READABLE;
     event[EVENT - 2] = readers.size();
     readers.add(reader);
-    if (C.epoll_ctl(epoll, ADD, pty.descriptor(), event) != 0) {
+    if (Epoll.ctl(epoll, ADD, pty.descriptor(), event) != 0) {
       throw new IllegalStateException(
           "Cannot watch " + pty.path() + ": errno " + Native.getLastError());
     }
@@ -39,24 +43,26 @@ public final class PtyWatch {
   private void serve() {
     int[] events = new int[MOST_AT_ONCE * EVENT];
     while (true) {
-      int count = C.epoll_wait(epoll, events, MOST_AT_ONCE, -1);
+      int count = Epoll.wait(epoll, events, MOST_AT_ONCE, -1);
       for (int i = 1; i <= count; i++) {
         readers.get(events[i * EVENT - 2]).run();
       }
     }
   }
 
-  /** The C library, under its own names. */
-  @SuppressWarnings("checkstyle:MethodName")
-  private static final class C {
+  /** The functions of the C library whose names start so. */
+  private static final class Epoll {
     static {
-      Native.register(Platform.C_LIBRARY_NAME);
+      FunctionMapper prefix = (library, method) -> "epoll_" + method.getName();
+      Native.register(
+          NativeLibrary.getInstance(
+              Platform.C_LIBRARY_NAME, Map.of(Library.OPTION_FUNCTION_MAPPER, prefix)));
     }
 
-    static native int epoll_create1(int flags);
+    static native int create1(int flags);
 
-    static native int epoll_ctl(int epoll, int operation, int fd, int[] event);
+    static native int ctl(int epoll, int operation, int fd, int[] event);
 
-    static native int epoll_wait(int epoll, int[] events, int most, int millis);
+    static native int wait(int epoll, int[] events, int most, int millis);
   }
 }
