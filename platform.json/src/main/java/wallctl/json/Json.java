@@ -1,10 +1,6 @@
 package wallctl.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -47,48 +43,37 @@ public final class Json {
   /** The object, on one line. */
   @Override
   public String toString() {
-    return Writing.text(this);
+    return write(this, new StringBuilder()).toString();
   }
 
-  /** Kept apart, so that the library is loaded only when JSON is wanted. */
-  private static final class Writing {
-    private static final JsonFactory FACTORY = new JsonFactory();
-
-    static String text(Json json) {
-      StringWriter text = new StringWriter();
-      try (JsonGenerator out = FACTORY.createGenerator(text)) {
-        write(json, out);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+  /** Jackson only escapes: to set up its generator takes longer than the rest of a command. */
+  private static StringBuilder write(Object value, StringBuilder out) {
+    String comma = "";
+    if (value instanceof Json json) {
+      return write(json.members, out);
+    } else if (value instanceof Values values) {
+      return write(values.asMap(), out);
+    } else if (value instanceof Map<?, ?> map) {
+      out.append('{');
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        write(member.getKey().toString(), out.append(comma)).append(':');
+        write(member.getValue(), out);
+        comma = ",";
       }
-      return text.toString();
-    }
-
-    private static void write(Object value, JsonGenerator out) throws IOException {
-      if (value instanceof Json json) {
-        write(json.members, out);
-      } else if (value instanceof Values values) {
-        write(values.asMap(), out);
-      } else if (value instanceof Map<?, ?> map) {
-        out.writeStartObject();
-        for (Map.Entry<?, ?> member : map.entrySet()) {
-          out.writeFieldName(member.getKey().toString());
-          write(member.getValue(), out);
-        }
-        out.writeEndObject();
-      } else if (value instanceof Collection<?> items) {
-        out.writeStartArray();
-        for (Object item : items) {
-          write(item, out);
-        }
-        out.writeEndArray();
-      } else if (value instanceof Number number) {
-        out.writeNumber(number.longValue());
-      } else if (value instanceof Boolean truth) {
-        out.writeBoolean(truth);
-      } else {
-        out.writeString(value.toString());
+      return out.append('}');
+    } else if (value instanceof Collection<?> items) {
+      out.append('[');
+      for (Object item : items) {
+        write(item, out.append(comma));
+        comma = ",";
       }
+      return out.append(']');
+    } else if (value instanceof Number number) {
+      return out.append(number.longValue());
+    } else if (value instanceof Boolean) {
+      return out.append(value);
     }
+    JsonStringEncoder.getInstance().quoteAsString(value.toString(), out.append('"'));
+    return out.append('"');
   }
 }
