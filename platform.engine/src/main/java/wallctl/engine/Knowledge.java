@@ -104,6 +104,9 @@ public final class Knowledge {
         forgotten.add(name);
       }
     }
+    if (fresh.isEmpty() && forgotten.isEmpty()) {
+      return;
+    }
     Instant now = clock.instant();
     Map<String, Object> changed = new LinkedHashMap<>();
     for (Map.Entry<String, Object> value : fresh.asMap().entrySet()) {

@@ -68,7 +68,9 @@ final class Receiver {
    * the next could complete it: where the type may stand in for the check byte, it always would.
    */
   void dropUnfinished() {
-    deframer = new Deframer(framing);
+    if (deframer.isMidFrame()) {
+      deframer = new Deframer(framing);
+    }
   }
 
   /** Starts a new sample of what comes. */
