@@ -2,8 +2,11 @@ package wallctl.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -54,6 +57,30 @@ class LauncherIT {
     assertThat(ambiguous.out()).isEmpty();
     assertThat(ambiguous.err()).contains("a.txt line 3", "ambiguous");
     assertThat(certain.out()).endsWith("confirmed\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "64, serve, java.options",
+    "65, serve, java.options large.options",
+    "65, -c help, java.options brief.options",
+    "0, -c help --http=0, java.options"
+  })
+  void javaGetsTheOptionsThatSuitTheRunAndTheHome(int devices, String arguments, String files)
+      throws IOException {
+    for (int i = 0; i < devices; i++) {
+      wallctl.device("d" + i, "driver=lbm808 port=sim:a");
+    }
+    Path java = Files.createDirectories(folder.resolve("bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
+    Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
+    ProcessBuilder command = wallctl.command(arguments.split(" "));
+    command.environment().put("JAVA_HOME", folder.toString());
+
+    assertThat(command.start().inputReader().lines())
+        .filteredOn(argument -> argument.startsWith("@"))
+        .map(argument -> Path.of(argument).getFileName().toString())
+        .containsExactly(files.split(" "));
   }
 
   @Test

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.net.StandardProtocolFamily;
 import java.nio.channels.SocketChannel;
-import java.security.SecureRandom;
+import java.nio.channels.spi.SelectorProvider;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.HashSet;
@@ -34,8 +34,19 @@ final class WarmUp {
 
   /** The socket is needed whether this process attaches to another or listens for others. */
   static void socket() {
-    start(SecureRandom::new); // Java's sockets make one, although they may never use it.
+    nameSocketProvider();
     start(() -> SocketChannel.open(StandardProtocolFamily.UNIX).close());
+  }
+
+  /** Java would search every jar and module for another before it took its own, for Linux. */
+  private static void nameSocketProvider() {
+    try {
+      Class<?> own = Class.forName("sun.nio.ch.EPollSelectorProvider", false, null);
+      System.getProperties()
+          .putIfAbsent(SelectorProvider.class.getName(), own.getConstructor().getName());
+    } catch (ReflectiveOperationException e) {
+      // On another system, Java searches.
+    }
   }
 
   static void libraries() {

@@ -50,14 +50,17 @@ final class RemoteShell implements Shell, Shell.Session, Runnable {
     try {
       while (true) {
         Message message = channel.receive();
-        switch (message.kind()) {
-          case OUT -> shown.out(message.word(0));
-          case ERR -> shown.err(message.word(0));
-          case PROGRESS -> shown.progress(message.word(0));
-          case CONFIRM ->
-              channel.send(
-                  Kind.CONFIRMED, List.of(Boolean.toString(shown.confirm(message.word(0)))));
-          default -> replies.add(Optional.of(message));
+        Kind kind = message.kind();
+        if (kind == Kind.OUT) {
+          shown.out(message.word(0));
+        } else if (kind == Kind.ERR) {
+          shown.err(message.word(0));
+        } else if (kind == Kind.PROGRESS) {
+          shown.progress(message.word(0));
+        } else if (kind == Kind.CONFIRM) {
+          channel.send(Kind.CONFIRMED, List.of(Boolean.toString(shown.confirm(message.word(0)))));
+        } else {
+          replies.add(Optional.of(message));
         }
       }
     } catch (IOException ended) {
@@ -83,12 +86,12 @@ final class RemoteShell implements Shell, Shell.Session, Runnable {
   private Message ask(Kind kind, List<String> words) {
     send(kind, words);
     try {
-      return replies
-          .take()
-          .orElseThrow(
-              () ->
-                  Stop.error(
-                      "The wallctl that this was attached to has ended. The last command may or may not have been sent."));
+      Optional<Message> reply = replies.take();
+      if (reply.isEmpty()) {
+        throw Stop.error(
+            "The wallctl that this was attached to has ended. The last command may or may not have been sent.");
+      }
+      return reply.get();
     } catch (InterruptedException e) {
       throw Stop.error("Interrupted.");
     }

@@ -24,6 +24,11 @@ public final class Rendezvous {
   /** Held until the process ends, when the system frees it however that happens. */
   private static final List<FileLock> HELD = new ArrayList<>();
 
+  /** The class archive is made by a run that attaches to nothing, and has only what that loads. */
+  @SuppressWarnings("unused")
+  private static final List<Class<?>> FOR_THE_ARCHIVE =
+      List.of(RemoteShell.class, Message.class, Message.Kind.class);
+
   private final Home home;
 
   /** The meeting place of a home. */
