@@ -13,6 +13,7 @@ public final class Job {
   public enum Priority {
     OPERATOR,
     BULK,
+    /** The platform's own. What is chained to its result must not block. */
     POLL
   }
 

@@ -40,8 +40,10 @@ public final class Line {
 
   private @Nullable Turn holder;
 
-  /** The thread that is ending a job, and will then look for the next. */
-  private volatile @Nullable Thread betweenJobs;
+  private volatile @Nullable Ending ending;
+
+  /** A thread that is ending a job, and will then look for the next. */
+  private record Ending(Thread thread, Job.Priority priority) {}
 
   /**
    * Makes a line whose port is not open yet.
@@ -222,14 +224,15 @@ public final class Line {
     holder = turn;
     turn.job.turn = turn;
     underWay.put(turn.job.unit, turn);
-    if (Thread.currentThread().equals(betweenJobs)) {
-      Threads.soon(() -> standIn(turn));
-    } else {
+    Ending last = ending;
+    if (last == null || !last.thread.equals(Thread.currentThread())) {
       threads.execute(() -> work(turn));
+    } else if (last.priority != Job.Priority.POLL) {
+      Threads.soon(() -> standIn(turn));
     }
   }
 
-  /** Wakes a thread after all, if the one that was between jobs is held up by its caller's code. */
+  /** Wakes a thread after all, if the one that ended the last job is held up by its caller. */
   private void standIn(Turn turn) {
     if (!turn.isClaimed()) {
       threads.execute(() -> work(turn));
@@ -243,14 +246,14 @@ public final class Line {
   private void work(Turn first) {
     for (Turn turn = first; turn != null && turn.claim(); turn = nextTurn()) {
       Report report = turn.run();
-      betweenJobs = Thread.currentThread();
+      ending = new Ending(Thread.currentThread(), turn.job.priority());
       finish(turn, report).ifPresent(turn.job.result()::complete);
       Thread.interrupted(); // Cleared, since it was meant for that job alone.
     }
   }
 
   private synchronized @Nullable Turn nextTurn() {
-    betweenJobs = null;
+    ending = null;
     return holder;
   }
 
