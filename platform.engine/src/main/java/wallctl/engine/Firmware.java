@@ -35,7 +35,6 @@ final class Firmware {
             field.firmware());
       }
     }
-
     if (needs.isEmpty() || (operation.isRead() && operation.name().equals(read))) {
       return;
     }

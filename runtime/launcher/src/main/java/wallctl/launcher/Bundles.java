@@ -42,8 +42,7 @@ final class Bundles {
         (spare.test(name) ? spares : wanted).add(context.installBundle("reference:" + jar.toUri()));
       }
     }
-    // One at a time takes twice as long. A bundle that does not resolve says why when it is
-    // started.
+    // One at a time is slower. A bundle that does not resolve says why when it is started.
     framework.adapt(FrameworkWiring.class).resolveBundles(wanted);
     WarmUp.classesOf(wanted);
     start(wanted);

@@ -49,7 +49,7 @@ final class Platform {
   }
 
   /**
-   * Starts every bundle. Declarative Services activates components as their bundles start, so
+   * Starts the bundles. Declarative Services activates components as their bundles start, so
    * drivers and devices are there when this returns.
    *
    * @param http where to serve HTTP; without it, the bundles for that are not even installed
@@ -64,7 +64,7 @@ final class Platform {
 
     http.ifPresent(address -> properties.put("wallctl.http", address));
     String leftOut = http.isPresent() ? "" : properties.getOrDefault("wallctl.http.bundles", "");
-    // A bundle that the site has added may need any of them.
+    // A jar that the site has added may need a bundle that is otherwise spare.
     boolean lean =
         purpose == Purpose.CUE && http.isEmpty() && Bundles.hasNone(home.path().resolve("drivers"));
     String spare = lean ? properties.getOrDefault("wallctl.spare.bundles", "") : "";

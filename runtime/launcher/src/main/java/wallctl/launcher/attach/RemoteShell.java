@@ -50,7 +50,7 @@ final class RemoteShell implements Shell, Shell.Session, Runnable {
     try {
       while (true) {
         Message message = channel.receive();
-        Kind kind = message.kind();
+        Kind kind = message.kind(); // A switch would load a class that is not in the archive.
         if (kind == Kind.OUT) {
           shown.out(message.word(0));
         } else if (kind == Kind.ERR) {

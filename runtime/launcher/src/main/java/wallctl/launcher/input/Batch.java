@@ -13,7 +13,6 @@ import wallctl.text.Words;
 
 /** Runs commands with no prompt, until they end or one fails. */
 public final class Batch {
-
   private static final int LONGEST_BLOCK = 1024 * 1024;
 
   private final Shell.Session session;
