@@ -80,9 +80,7 @@ public record Encoding(Charset charset, boolean marked) {
 
   /** Whether this part of a text means the same whichever code page the text was saved in. */
   public boolean isCertain(String part) {
-    return charset.equals(ISO_8859_1)
-        ? part.chars().allMatch(c -> c < 0x80)
-        : part.indexOf(0xFFFD) < 0;
+    return charset.equals(ISO_8859_1) ? Words.isAscii(part) : part.indexOf(0xFFFD) < 0;
   }
 
   /** Explains why a part that is not {@linkplain #isCertain certain} cannot be read. */

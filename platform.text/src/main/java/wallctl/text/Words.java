@@ -36,7 +36,7 @@ public final class Words {
   }
 
   /** Such a word is normal already, and the tables for other words take a while to load. */
-  private static boolean isAscii(String word) {
+  static boolean isAscii(String word) {
     for (int i = 0; i < word.length(); i++) {
       if (word.charAt(i) > 0x7F) {
         return false;
